@@ -1,0 +1,6 @@
+import type { Plugin } from "vite";
+
+/** What the compilers need from every build: the page's, its workers', the command's and the tests'. */
+export function compilerPlugins(): Plugin[] {
+  return [];
+}

@@ -1,0 +1,92 @@
+import type { Language } from "../core/settings.ts";
+import type { SourceRange } from "../core/source-range.ts";
+
+/** A compiled snippet, as plain data. The driver and every executor load all of it. */
+export interface Assembly {
+  readonly language: Language;
+  /** A JavaScript expression for an `AssemblyFactory`. */
+  readonly code: string;
+  /** Sorted by position. A stack frame belongs to the last mapping at or before it. */
+  readonly mappings: readonly Mapping[];
+  /** By method id: what each delegate reads of its target. */
+  readonly usage: Readonly<Record<string, Usage>>;
+}
+
+/** A place in `Assembly.code`, counted from 1, and the source that it came from. */
+export interface Mapping {
+  readonly line: number;
+  readonly column: number;
+  readonly range: SourceRange | null;
+}
+
+/** `true`: the whole value may be read. Otherwise only the listed fields are. */
+export type Usage = true | { readonly [field: string]: Usage };
+
+/** Defines types and methods. It runs no statement of `Main`. `library` is the language's support code. */
+export type AssemblyFactory = (library: unknown) => LoadedAssembly;
+
+export interface LoadedAssembly {
+  /** Only the driver calls it. */
+  main(): Promise<unknown>;
+  findMethod(id: string): MethodDescriptor | undefined;
+  /** Finds the snippet's own types and the library's, by `TypeDescriptor.id`. */
+  findType(id: string): TypeDescriptor | undefined;
+}
+
+export type Callable = (...values: never[]) => unknown;
+
+export interface MethodDescriptor {
+  /** Unique in the assembly, and equal to the `methodId` that inspection reports. */
+  readonly id: string;
+  /** As reflection gives it: `<Main>b__0`. */
+  readonly name: string;
+  /** What a reader calls it: the variable or function name. */
+  readonly label: string;
+  readonly range: SourceRange | null;
+  /** Makes a function that runs this method on `target`, which is null for a static method. */
+  bind(target: object | null): Callable;
+}
+
+export interface TypeDescriptor {
+  /** Unique among the snippet's types and the library's. */
+  readonly id: string;
+  /** As in .NET's messages: `Program+<>c__DisplayClass0_0`. */
+  readonly fullName: string;
+  /** As a reader writes it: `<>c__DisplayClass0_0`, `List<string>`. */
+  readonly name: string;
+  /** The full name of the .NET assembly that declares a library type; absent for the snippet's own. */
+  readonly assemblyName?: string;
+  /** `closure` is a display class; `no-capture` is `<>c`. */
+  readonly kind: "closure" | "no-capture" | "class";
+  readonly serializable: boolean;
+  readonly base?: TypeDescriptor;
+  /** Declared by this type itself, in order, static ones too. */
+  readonly fields: readonly FieldDescriptor[];
+  /** Parameters of each public constructor, which MessagePack matches with members. */
+  readonly constructors?: readonly (readonly { readonly name: string; readonly type: string }[])[];
+  readonly range?: SourceRange;
+  /** An instance with default values in its fields, made without running a constructor. */
+  allocate(): object;
+  /** For a library type that keeps its state in something other than `fields`. */
+  readonly surrogate?: {
+    save(instance: object): unknown;
+    /** Called on an allocated instance once `state` is whole, so cycles can pass through. */
+    restore(instance: object, state: unknown): void;
+  };
+}
+
+export interface FieldDescriptor {
+  /** As reflection gives it: `s1`, `<>4__this`, `<Name>k__BackingField`. */
+  readonly name: string;
+  /** The JavaScript property that holds it, when that is not `name`. */
+  readonly key?: string | symbol;
+  /** The declared type, as a reader writes it. */
+  readonly type: string;
+  /** The `TypeDescriptor.id` of the declared type, when the snippet declares that type. */
+  readonly typeId?: string;
+  readonly isPublic?: boolean;
+  readonly nonSerialized?: boolean;
+  /** Present on static and const fields only. */
+  readonly readStatic?: () => unknown;
+  readonly range?: SourceRange;
+}

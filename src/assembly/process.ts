@@ -1,0 +1,32 @@
+import type { RuntimeId } from "../core/settings.ts";
+import type { SourceRange } from "../core/source-range.ts";
+import type { Assembly, LoadedAssembly } from "./assembly.ts";
+
+/** What library code may ask of the worker that it runs in, be it the driver or an executor. */
+export interface Process {
+  readonly role: "driver" | "executor";
+  readonly runtime: RuntimeId;
+  readonly assembly: Assembly;
+  /** Undefined only while the assembly is being loaded. */
+  readonly loaded: LoadedAssembly;
+  /** Writes to standard output. `text` carries its own line breaks. */
+  print(text: string): void;
+  /** The innermost place in the snippet on the error's stack. `locate(new Error())` is the caller. */
+  locate(error: unknown): SourceRange | null;
+  /** The serialized value of a broadcast that reached this executor. The driver has none. */
+  broadcastBytes(id: number): Uint8Array | undefined;
+}
+
+let current: Process | undefined;
+
+export function currentProcess(): Process {
+  if (!current) throw new Error("No snippet is running.");
+  return current;
+}
+
+/** Returns the process that was current before. */
+export function enterProcess(process: Process | undefined): Process | undefined {
+  const previous = current;
+  current = process;
+  return previous;
+}

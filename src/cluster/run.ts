@@ -1,0 +1,102 @@
+import type { Assembly } from "../assembly/assembly.ts";
+import type { DataFile } from "../core/data-file.ts";
+import type { Problem } from "../core/problem.ts";
+import type { Language, RuntimeId } from "../core/settings.ts";
+import type { SourceRange } from "../core/source-range.ts";
+import type { UdfTraffic } from "../engine/task.ts";
+
+export interface RunRequest {
+  readonly assembly: Assembly;
+  readonly runtime: RuntimeId;
+  readonly executors: number;
+  /** The bundled samples and the user's own. */
+  readonly files: readonly DataFile[];
+}
+
+/** Printed text, with its own line breaks. `executor` counts from 1, and is null for the driver. */
+export interface OutputEvent {
+  readonly type: "output";
+  readonly text: string;
+  readonly executor: number | null;
+}
+
+export interface NoteEvent {
+  readonly type: "note";
+  readonly problem: Problem;
+}
+
+/** The very bytes that executors receive for one UDF. `range` is where it was created. */
+export interface PayloadEvent {
+  readonly type: "payload";
+  readonly id: number;
+  readonly methodId: string;
+  readonly range: SourceRange | null;
+  readonly bytes: Uint8Array;
+}
+
+export interface BroadcastEvent {
+  readonly type: "broadcast";
+  readonly id: number;
+  readonly bytes: number;
+  readonly range: SourceRange | null;
+}
+
+/** The rows that an action fetched, as an Arrow IPC stream. `truncated` when the DataFrame has more. */
+export interface TableEvent {
+  readonly type: "table";
+  readonly action: string;
+  readonly range: SourceRange | null;
+  readonly arrow: Uint8Array;
+  readonly rows: number;
+  readonly truncated: boolean;
+}
+
+/** Sent as a stage starts. With the task events that follow, it gives progress. */
+export interface StageEvent {
+  readonly type: "stage";
+  readonly id: number;
+  readonly action: string;
+  readonly label: string;
+  readonly tasks: number;
+}
+
+/** Sent as a task ends. Times are milliseconds since the run began. */
+export interface TaskEvent {
+  readonly type: "task";
+  readonly stage: number;
+  readonly partition: number;
+  readonly executor: number;
+  /** `lost`: its executor died, and the task is tried again on a new one. */
+  readonly outcome: "done" | "failed" | "lost";
+  readonly startedAt: number;
+  readonly endedAt: number;
+  readonly rowsIn: number;
+  readonly rowsOut: number;
+  readonly payloadBytes: number;
+  readonly broadcastBytes: number;
+  readonly udfTraffic: readonly UdfTraffic[];
+}
+
+export type RunEvent =
+  OutputEvent | NoteEvent | PayloadEvent | BroadcastEvent | TableEvent | StageEvent | TaskEvent;
+
+export interface RunResult {
+  readonly status: "finished" | "failed" | "stopped";
+  readonly error: Problem | null;
+  /** Every event of the run, in order. */
+  readonly events: readonly RunEvent[];
+}
+
+export interface RunHandle {
+  /** Never rejects. */
+  readonly result: Promise<RunResult>;
+  stop(): void;
+}
+
+export interface Cluster {
+  /** Starts workers ahead of a run. */
+  warm(language: Language, executors: number): void;
+  /** Every run gets clean workers. `onEvents` gets validated events in batches. */
+  run(request: RunRequest, onEvents?: (events: readonly RunEvent[]) => void): RunHandle;
+  dispose(): void;
+}

@@ -1,0 +1,72 @@
+import type { Assembly } from "../assembly/assembly.ts";
+import type { Problem } from "../core/problem.ts";
+import type { Build, RuntimeId } from "../core/settings.ts";
+import type { SourceRange } from "../core/source-range.ts";
+import type { Inspection } from "./inspection.ts";
+
+export interface CompileOptions {
+  readonly build: Build;
+  /** Decides which captures draw a warning. It never changes the closures. */
+  readonly runtime: RuntimeId;
+}
+
+/** One language's front end. Arguments and results are plain data, so it can live in a worker. */
+export interface Compiler {
+  /** Closures, syntax errors and our warnings: quick enough for every keystroke, and needs no entry point. */
+  inspect(source: string, options: CompileOptions): Inspection;
+  /** Type and name errors, and what the playground cannot run. Slower than `inspect`. */
+  check(source: string, options: CompileOptions): readonly Problem[];
+  compile(source: string, options: CompileOptions): Compilation;
+  lower(source: string, options: CompileOptions): LoweredView;
+  /** Only fixes after which inspection no longer finds their warning. */
+  fixes(source: string, options: CompileOptions): readonly Fix[];
+  complete(source: string, offset: number): readonly Completion[];
+  hover(source: string, offset: number): Hover | null;
+}
+
+export interface Compilation {
+  readonly inspection: Inspection;
+  /** Null when the snippet cannot run; the first error in `problems` then says why. */
+  readonly assembly: Assembly | null;
+  /** Syntax errors, and what `check` finds. */
+  readonly problems: readonly Problem[];
+}
+
+/** The generated closure classes and rewritten methods, in the snippet's own syntax. */
+export interface LoweredView {
+  readonly text: string;
+  /** Offsets into `text`, each with the source that it stands for. Links may nest. */
+  readonly links: readonly { readonly start: number; readonly end: number; readonly source: SourceRange }[];
+}
+
+export interface TextEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly kind: "own-scope" | "copy-field" | "declare-function" | "broadcast";
+  /** The UDF, field or variable that the fix acts on, for its title. */
+  readonly subject: string;
+  readonly methodId: string;
+  /** The warning that it removes. */
+  readonly warning: Problem;
+  /** They do not overlap, and their offsets refer to the source as given. */
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: "variable" | "function" | "method" | "property" | "class" | "keyword" | "module";
+  readonly detail?: string;
+  readonly documentation?: string;
+  readonly sortText?: string;
+}
+
+export interface Hover {
+  readonly range: SourceRange;
+  /** Code, in the snippet's language. */
+  readonly signature: string;
+  readonly documentation: string;
+}

@@ -1,0 +1,57 @@
+import type { Problem } from "../core/problem.ts";
+import type { SourceRange } from "../core/source-range.ts";
+
+/** What is known of a snippet's closures without running it. Plain data. */
+export interface Inspection {
+  /** False while the source has syntax errors; `delegates` is then a best effort. */
+  readonly parsed: boolean;
+  /** In source order. */
+  readonly delegates: readonly DelegateInfo[];
+  /** Syntax errors, type errors and our own warnings. */
+  readonly diagnostics: readonly Problem[];
+}
+
+export interface DelegateInfo {
+  /** Joins a payload to its card. Two uses of one method group share it. */
+  readonly methodId: string;
+  /** What a reader calls it: the variable, function or registered name, else a short excerpt. */
+  readonly label: string;
+  /** The lambda, or the name that is turned into a delegate. */
+  readonly range: SourceRange;
+  /** True when it is handed to Spark. */
+  readonly udf: boolean;
+  readonly method: string;
+  /** Null for a static method. */
+  readonly target: TargetInfo | null;
+  /** Why the answer may be wrong, when it hangs on a type that cannot be seen. */
+  readonly uncertain: Problem | null;
+}
+
+export interface TargetInfo {
+  /** Equal for delegates that share the object's class, and unique otherwise. */
+  readonly id: string;
+  /** The simple type name. */
+  readonly name: string;
+  readonly kind: "closure" | "no-capture" | "instance";
+  /** The scope or class that it stands for. */
+  readonly range: SourceRange | null;
+  /** Instance fields in order, judged for the delegate that this belongs to. */
+  readonly fields: readonly FieldInfo[];
+}
+
+export interface FieldInfo {
+  readonly name: string;
+  readonly type: string;
+  /** `parent` is `CS$<>8__locals`, `cache` is `<>9__`, and `member` is a field of a user's class. */
+  readonly kind: "variable" | "this" | "parent" | "cache" | "member";
+  readonly used: boolean;
+  /** Marked `[NonSerialized]`, so that most runtimes leave it behind. */
+  readonly nonSerialized?: boolean;
+  readonly declaration: SourceRange | null;
+  /** Where this delegate reads or writes it. */
+  readonly references: readonly SourceRange[];
+  /** The other functions whose captures put it in this object. */
+  readonly broughtBy: readonly { readonly label: string; readonly range: SourceRange }[];
+  /** What a `this` or `parent` field points to. */
+  readonly inner: TargetInfo | null;
+}

@@ -1,0 +1,13 @@
+const MEBIBYTE = 1024 * 1024;
+
+/** Each is checked before the memory it guards is spent. docs/limits.md explains them to users. */
+export const LIMITS = {
+  sourceCharacters: 1_000_000,
+  sourceNesting: 500,
+  linkUnpackedBytes: 4 * MEBIBYTE,
+  payloadBytes: 128 * MEBIBYTE,
+  payloadDepth: 100_000,
+  fileBytes: 256 * MEBIBYTE,
+  collectedRows: 2_000_000,
+  outputCharacters: 5_000_000,
+} as const;

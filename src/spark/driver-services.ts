@@ -1,0 +1,36 @@
+import { currentProcess, type Process } from "../assembly/process.ts";
+import type { Problem } from "../core/problem.ts";
+import type { SourceRange } from "../core/source-range.ts";
+import type { FileCatalog } from "../engine/files/catalog.ts";
+import type { TaskRunner } from "../engine/task.ts";
+import { driverProblems } from "./driver/problems.ts";
+
+/** What the Spark API asks of the driver that hosts it. One per run, so per-run state can be keyed by it. */
+export interface DriverServices extends Process {
+  readonly files: FileCatalog;
+  /**
+   * Queues an action behind earlier ones. What it prints keeps the place of this call in the output, and its
+   * error gets this call's line and is reported even if nobody awaits it.
+   */
+  action<Result>(name: string, perform: (context: ActionContext) => Promise<Result>): Promise<Result>;
+  /** Shows a remark beside the output. Without a range it gets the caller's. */
+  note(problem: Problem): void;
+  /** Shows a payload in the inspector, and returns its `ShippedUdf.id`. */
+  recordPayload(payload: { methodId: string; range: SourceRange | null; bytes: Uint8Array }): number;
+  /** Keeps a serialized value for executors to fetch once each, and returns its id. */
+  createBroadcast(bytes: Uint8Array): number;
+  unpersistBroadcast(id: number): void;
+  destroyBroadcast(id: number): void;
+}
+
+export interface ActionContext extends TaskRunner {
+  print(text: string): void;
+  /** Offers the fetched rows, as an Arrow IPC stream, for the grid and downloads. */
+  offerTable(table: { arrow: Uint8Array; rows: number; truncated: boolean }): void;
+}
+
+export function currentDriver(): DriverServices {
+  const process = currentProcess();
+  if (process.role !== "driver") throw driverProblems.error("driver-only");
+  return process as DriverServices;
+}
