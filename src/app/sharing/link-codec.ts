@@ -1,0 +1,122 @@
+import { FlateErrorCode, Unzlib, strFromU8, strToU8, zlibSync } from "fflate";
+import * as v from "valibot";
+import type { DataFile } from "../../core/data-file.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { ProblemError } from "../../core/problem.ts";
+import { BUILDS, LANGUAGES, MAX_EXECUTORS, RUNTIME_IDS } from "../../core/settings.ts";
+import type { OpenedLink, SharedSnippet } from "./link.ts";
+import { linkProblems } from "./problems.ts";
+
+const VERSION = 1;
+/** Deflate expands at most about 1,000 times, so a step overshoots the limit by at most 1 MiB. */
+const UNPACK_STEP = 1024;
+const SHORTEST_ZLIB_STREAM = 8;
+
+const CONTENTS = v.object({
+  language: v.string(),
+  runtime: v.string(),
+  build: v.string(),
+  executors: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_EXECUTORS)),
+  source: v.string(),
+  files: v.array(
+    v.union([
+      v.object({ name: v.string(), text: v.string() }),
+      v.object({ name: v.string(), base64url: v.string() }),
+    ]),
+  ),
+});
+type Contents = v.InferOutput<typeof CONTENTS>;
+
+const KNOWN_SETTINGS = v.object({
+  language: v.picklist(LANGUAGES),
+  runtime: v.picklist(RUNTIME_IDS),
+  build: v.picklist(BUILDS),
+  executors: v.number(),
+});
+
+function tooLarge(): ProblemError {
+  return linkProblems.error("link-too-large", { limit: LIMITS.linkUnpackedBytes / 2 ** 20 });
+}
+
+function toBase64Url(bytes: Uint8Array): string {
+  return btoa(strFromU8(bytes, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function fromBase64Url(text: string): Uint8Array {
+  return strToU8(atob(text.replaceAll("-", "+").replaceAll("_", "/")), true);
+}
+
+function packFile({ name, bytes }: DataFile): Contents["files"][number] {
+  try {
+    // Text compresses far better as text. A byte-order mark must stay in it.
+    return { name, text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes) };
+  } catch {
+    return { name, base64url: toBase64Url(bytes) };
+  }
+}
+
+/** The URL's fragment, with its `#`. Throws `link-too-large` for a link that could not be opened again. */
+export function encodeLink({ source, settings, files }: SharedSnippet): string {
+  const { language, runtime, build, executors } = settings;
+  const contents: Contents = { language, runtime, build, executors, source, files: files.map(packFile) };
+  const unpacked = strToU8(JSON.stringify(contents));
+  if (unpacked.length > LIMITS.linkUnpackedBytes) throw tooLarge();
+  return `#v${VERSION}:${toBase64Url(zlibSync(unpacked, { level: 9 }))}`;
+}
+
+/** fflate does not check a zlib stream's Adler-32, and without it a damaged link could open as other code. */
+function adler32(chunks: readonly Uint8Array[]): number {
+  let [low, high] = [1, 0];
+  for (const chunk of chunks)
+    for (const byte of chunk) {
+      low = (low + byte) % 65521;
+      high = (high + low) % 65521;
+    }
+  return high * 65536 + low;
+}
+
+function unpack(packed: Uint8Array): string {
+  if (packed.length < SHORTEST_ZLIB_STREAM) throw linkProblems.error("link-cut-off");
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Unzlib((chunk) => {
+    size += chunk.length;
+    if (size > LIMITS.linkUnpackedBytes) throw tooLarge();
+    chunks.push(chunk);
+  });
+  for (let start = 0; start < packed.length; start += UNPACK_STEP)
+    stream.push(packed.subarray(start, start + UNPACK_STEP), start + UNPACK_STEP >= packed.length);
+  const checksum = new DataView(packed.slice(-4).buffer).getUint32(0);
+  if (checksum !== adler32(chunks)) throw linkProblems.error("link-damaged");
+  const decoder = new TextDecoder();
+  return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join("");
+}
+
+function readLink(hash: string): SharedSnippet {
+  // Some mail programs escape the colon, and some wrap long lines or take in the sentence's full stop.
+  const parts = /^#v(\d+):?(.*?)[.,)>]?$/is.exec(decodeURIComponent(hash).replace(/\s/g, ""));
+  if (!parts || Number(parts[1]) < VERSION) throw linkProblems.error("link-damaged");
+  if (Number(parts[1]) > VERSION) throw linkProblems.error("link-newer");
+  const text = parts[2];
+  if (text.length > 2 * LIMITS.linkUnpackedBytes) throw tooLarge();
+  if (/(…|\.\.)$/.test(text)) throw linkProblems.error("link-cut-off");
+  const wholeBytes = text.length % 4 === 1 ? text.slice(0, -1) : text;
+  const contents = v.parse(CONTENTS, JSON.parse(unpack(fromBase64Url(wholeBytes))));
+  const settings = v.safeParse(KNOWN_SETTINGS, contents);
+  if (!settings.success) throw linkProblems.error("link-newer");
+  const files = contents.files.map((file) => ({
+    name: file.name,
+    bytes: "text" in file ? strToU8(file.text) : fromBase64Url(file.base64url),
+  }));
+  return { source: contents.source, settings: settings.output, files };
+}
+
+export function decodeLink(hash: string): OpenedLink {
+  try {
+    return { snippet: readLink(hash) };
+  } catch (error) {
+    if (error instanceof ProblemError) return { problem: error.problem };
+    const endedEarly = v.is(v.object({ code: v.literal(FlateErrorCode.UnexpectedEOF) }), error);
+    return { problem: linkProblems.create(endedEarly ? "link-cut-off" : "link-damaged") };
+  }
+}

@@ -1,0 +1,23 @@
+import type { DataFile } from "../../core/data-file.ts";
+import type { Problem } from "../../core/problem.ts";
+import type { Settings } from "../../core/settings.ts";
+
+/** What a link carries. */
+export interface SharedSnippet {
+  readonly source: string;
+  readonly settings: Settings;
+  readonly files: readonly DataFile[];
+}
+
+export type OpenedLink = { readonly snippet: SharedSnippet } | { readonly problem: Problem };
+
+/** True for a share link of any version, whole or not. */
+export function isShareLink(hash: string): boolean {
+  return /^#v\d+(:|%3A|$)/i.test(hash);
+}
+
+/** Loads the codec on demand, since most visits open no link. */
+export async function openLink(hash: string): Promise<OpenedLink> {
+  const { decodeLink } = await import("./link-codec.ts");
+  return decodeLink(hash);
+}
