@@ -6,7 +6,8 @@ export interface DelegateParts {
 }
 
 const DELEGATE = Symbol("delegate");
-const TYPE = Symbol("type");
+/** Where `typeOf` looks. Hot paths store to it directly. */
+export const TYPE = Symbol("type");
 
 /** A delegate is an ordinary function, so built-ins can call it, that remembers its method and target. */
 export function createDelegate(method: MethodDescriptor, target: object | null): Callable {
@@ -24,7 +25,7 @@ export function delegateParts(value: unknown): DelegateParts | undefined {
 
 /** Gives `holder` a type: a prototype, for all its instances, or a single object or function. */
 export function attachType(holder: object, type: TypeDescriptor): void {
-  Object.defineProperty(holder, TYPE, { value: type, configurable: true });
+  Object.defineProperty(holder, TYPE, { value: type, configurable: true, writable: true });
 }
 
 export function typeOf(value: object): TypeDescriptor | undefined {
