@@ -10,4 +10,7 @@ export const LIMITS = {
   fileBytes: 256 * MEBIBYTE,
   collectedRows: 2_000_000,
   outputCharacters: 5_000_000,
+  /** The payloads, tasks, tables and notes that are kept of one run, and their size. */
+  runDetails: 100_000,
+  runDetailBytes: 512 * MEBIBYTE,
 } as const;

@@ -1,0 +1,23 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/browsers.mjs";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  // A page already keeps several workers busy.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  forbidOnly: true,
+  reporter: "list",
+  use: {
+    viewport: { width: 1440, height: 900 },
+    locale: "en-US",
+    launchOptions: { executablePath: findChromium() },
+  },
+  projects: [
+    { name: "main", testIgnore: ["**/firefox.spec.ts", "**/package.spec.ts"] },
+    { name: "firefox", testMatch: "**/firefox.spec.ts" },
+    { name: "package", testMatch: "**/package.spec.ts", timeout: 900_000 },
+  ],
+});

@@ -1,0 +1,126 @@
+import { enterProcess } from "../../assembly/process.ts";
+import { ProblemError, type Problem } from "../../core/problem.ts";
+import type { SourceRange } from "../../core/source-range.ts";
+import { openFiles, type FileCatalog } from "../../engine/files/catalog.ts";
+import type { ActionContext, DriverServices } from "../../spark/driver-services.ts";
+import type { RunEvent, RunRequest } from "../run.ts";
+import type { EventSender } from "../worker/event-sender.ts";
+import type { LanguageRuntime } from "../worker/language-runtime.ts";
+import { SnippetProcess } from "../worker/snippet-process.ts";
+import { Timers } from "../worker/timers.ts";
+import { ActionQueue } from "./action-queue.ts";
+import { BroadcastStore } from "./broadcast-store.ts";
+import type { ExecutorSlots } from "./executor-slots.ts";
+import { RunEnding } from "./run-ending.ts";
+import { Scheduler } from "./scheduler.ts";
+
+/** Runs `Main`, and serves the Spark API that it calls. */
+export class Driver extends SnippetProcess implements DriverServices {
+  readonly role = "driver";
+  files!: FileCatalog;
+  private readonly request: RunRequest;
+  private readonly events: EventSender;
+  private readonly scheduler: Scheduler;
+  private readonly broadcasts = new BroadcastStore();
+  private readonly actions = new ActionQueue(() => this.ending.review());
+  private readonly timers = new Timers(() => this.ending.review());
+  // Actions that were asked for before a failure still print, as they would have on a blocking driver.
+  private readonly ending: RunEnding = new RunEnding(
+    (failed) => this.actions.pending > 0 || (!failed && this.timers.pending > 0),
+  );
+  private payloads = 0;
+
+  constructor(language: LanguageRuntime, request: RunRequest, slots: ExecutorSlots, events: EventSender) {
+    super(language, request.assembly, request.runtime);
+    this.request = request;
+    this.events = events;
+    this.scheduler = new Scheduler(slots, this.broadcasts, (event) => events.emit(event));
+  }
+
+  async run(): Promise<Problem | null> {
+    enterProcess(this);
+    this.runMain().then(
+      () => this.ending.settleMain(),
+      (thrown) => this.fail(thrown),
+    );
+    const outcome = await this.ending.outcome;
+    this.timers.clearAll();
+    this.events.flush();
+    return outcome;
+  }
+
+  fail(thrown: unknown): void {
+    this.ending.fail(this.toProblem(thrown));
+    this.timers.clearAll();
+  }
+
+  print(text: string): void {
+    this.emitInTurn({ type: "output", text, executor: null });
+  }
+
+  note(problem: Problem): void {
+    this.emitInTurn({ type: "note", problem: { ...problem, range: problem.range ?? this.caller() } });
+  }
+
+  action<Result>(name: string, perform: (context: ActionContext) => Promise<Result>): Promise<Result> {
+    const range = this.caller();
+    return this.actions.add(async () => {
+      try {
+        return await perform(this.contextFor(name, range));
+      } catch (thrown) {
+        const problem = this.toProblem(thrown);
+        throw new ProblemError({ ...problem, range: problem.range ?? range });
+      }
+    });
+  }
+
+  recordPayload(payload: { methodId: string; range: SourceRange | null; bytes: Uint8Array }): number {
+    const id = this.payloads++;
+    this.events.emit({ type: "payload", id, ...payload });
+    return id;
+  }
+
+  createBroadcast(bytes: Uint8Array): number {
+    const id = this.broadcasts.create(bytes);
+    this.events.emit({ type: "broadcast", id, bytes: bytes.length, range: this.caller() });
+    return id;
+  }
+
+  unpersistBroadcast(id: number): void {
+    this.actions.inTurn(() => this.broadcasts.unpersist(id));
+  }
+
+  destroyBroadcast(id: number): void {
+    this.actions.inTurn(() => this.broadcasts.destroy(id));
+  }
+
+  broadcastBytes(): undefined {
+    return undefined;
+  }
+
+  private async runMain(): Promise<void> {
+    this.files = await openFiles(this.request.files);
+    this.load(this.timers);
+    const main = this.loaded.main();
+    this.ending.review();
+    await main;
+  }
+
+  private contextFor(action: string, range: SourceRange | null): ActionContext {
+    return {
+      executors: this.request.executors,
+      runStage: (label, count, makeTask) => this.scheduler.runStage({ action, label, count, makeTask }),
+      print: (text) => this.events.emit({ type: "output", text, executor: null }),
+      offerTable: (table) => this.events.emit({ type: "table", action, range, ...table }),
+    };
+  }
+
+  private emitInTurn(event: RunEvent): void {
+    const admitted = this.events.admit(event);
+    if (admitted.length > 0) this.actions.inTurn(() => this.events.send(admitted));
+  }
+
+  private caller(): SourceRange | null {
+    return this.locate(new Error());
+  }
+}

@@ -1,0 +1,41 @@
+import { LIMITS } from "../core/limits.ts";
+import { clusterProblems } from "./problems.ts";
+import type { OutputEvent, RunEvent } from "./run.ts";
+
+function weigh(event: RunEvent): number {
+  if (event.type === "payload") return event.bytes.length;
+  if (event.type === "table") return event.arrow.length;
+  if (event.type === "note") return event.problem.message.length;
+  return 0;
+}
+
+/** Bounds what one run can make the page keep. The first excess of each kind becomes a note. */
+export class EventBudget {
+  private characters: number = LIMITS.outputCharacters;
+  private details: number = LIMITS.runDetails;
+  private bytes: number = LIMITS.runDetailBytes;
+
+  admit(event: RunEvent): RunEvent[] {
+    return event.type === "output" ? this.admitOutput(event) : this.admitDetail(event);
+  }
+
+  private admitOutput(event: OutputEvent): RunEvent[] {
+    const room = this.characters;
+    if (room < 0 || event.text === "") return [];
+    this.characters -= event.text.length;
+    if (this.characters >= 0) return [event];
+    const problem = clusterProblems.create("output-truncated", { limit: LIMITS.outputCharacters });
+    return [
+      { ...event, text: event.text.slice(0, room) },
+      { type: "note", problem },
+    ];
+  }
+
+  private admitDetail(event: RunEvent): RunEvent[] {
+    if (this.details < 0 || this.bytes < 0) return [];
+    this.details -= 1;
+    this.bytes -= weigh(event);
+    if (this.details >= 0 && this.bytes >= 0) return [event];
+    return [{ type: "note", problem: clusterProblems.create("details-truncated") }];
+  }
+}

@@ -1,0 +1,11 @@
+import { workerData } from "node:worker_threads";
+import type { Language } from "../../core/settings.ts";
+import { lockBuiltins } from "../worker/lock-builtins.ts";
+import { serveWorker } from "../worker/serve-worker.ts";
+import { loadRuntime } from "./load-runtime.ts";
+
+const { port, language } = workerData as { port: MessagePort; language: Language };
+const worker = serveWorker(port, await loadRuntime(language));
+process.on("uncaughtException", worker.uncaught);
+process.on("unhandledRejection", worker.uncaught);
+lockBuiltins();

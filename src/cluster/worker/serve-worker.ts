@@ -1,0 +1,44 @@
+import { expose } from "comlink";
+import { Driver } from "../driver/driver.ts";
+import { ExecutorSlots } from "../driver/executor-slots.ts";
+import { serveExecutor } from "../executor/executor.ts";
+import type { WorkerApi, WorkerNotice } from "../protocol.ts";
+import { EventSender } from "./event-sender.ts";
+import type { LanguageRuntime } from "./language-runtime.ts";
+
+/** What the host's entry point tells the worker about its surroundings. */
+export interface ServedWorker {
+  /** An error that no `catch` received. It ends a driver's run; an executor has no task left to blame. */
+  uncaught(thrown: unknown): void;
+  /** The snippet is ending this worker. */
+  die(): void;
+}
+
+export function serveWorker(owner: MessagePort, language: LanguageRuntime): ServedWorker {
+  const events = new EventSender(owner);
+  const slots = new ExecutorSlots((event) => events.emit(event));
+  let driver: Driver | undefined;
+  let driverPort: MessagePort | undefined;
+
+  const api: WorkerApi = {
+    drive(request) {
+      driver = new Driver(language, request, slots, events);
+      return driver.run();
+    },
+    attachExecutor: (number, port) => slots.attach(number, port),
+    execute(setup, port) {
+      driverPort = port;
+      serveExecutor(language, setup, port);
+    },
+  };
+  expose(api, owner);
+
+  return {
+    uncaught: (thrown) => driver?.fail(thrown),
+    die() {
+      events.flush();
+      driverPort?.close();
+      owner.postMessage({ died: true } satisfies WorkerNotice);
+    },
+  };
+}
