@@ -1,0 +1,111 @@
+import { Language, Parser, type Tree } from "web-tree-sitter";
+import { LIMITS } from "../../../core/limits.ts";
+import type { Problem } from "../../../core/problem.ts";
+import type { Build } from "../../../core/settings.ts";
+import { rangesIn, type SourceRange } from "../../../core/source-range.ts";
+import { preprocess } from "./preprocessor.ts";
+import { syntaxProblems } from "./problems.ts";
+import { repairMisparses } from "./repairs.ts";
+import { findSyntaxErrors } from "./syntax-errors.ts";
+import { SyntaxNode } from "./syntax-node.ts";
+
+export interface SyntaxTree {
+  readonly source: string;
+  /** A `compilation_unit`. With `errors` it may hold `ERROR` nodes, and empty ones for missing tokens. */
+  readonly root: SyntaxNode;
+  readonly errors: readonly Problem[];
+  rangeOf(span: { readonly start: number; readonly end: number }): SourceRange;
+}
+
+export interface CSharpParser {
+  /** `build` decides whether `DEBUG` or `RELEASE` is defined. Asking twice in a row gives the same tree. */
+  parse(source: string, build?: Build): SyntaxTree;
+}
+
+export interface CSharpParserFiles {
+  /** web-tree-sitter.wasm */
+  readonly runtimeWasm: Uint8Array;
+  /** tree-sitter-c_sharp.wasm */
+  readonly grammarWasm: Uint8Array;
+}
+
+export async function loadCSharpParser({
+  runtimeWasm,
+  grammarWasm,
+}: CSharpParserFiles): Promise<CSharpParser> {
+  await Parser.init({ wasmBinary: runtimeWasm, locateFile: (name: string) => name });
+  const parser = new Parser().setLanguage(await Language.load(grammarWasm));
+  let last: { build: Build; tree: SyntaxTree } | undefined;
+  return {
+    parse(source, build = "debug") {
+      if (last?.tree.source !== source || last.build !== build)
+        last = { build, tree: parseSource(parser, source, build) };
+      return last.tree;
+    },
+  };
+}
+
+function parseSource(parser: Parser, source: string, build: Build): SyntaxTree {
+  const range = rangesIn(source);
+  const rangeOf: SyntaxTree["rangeOf"] = ({ start, end }) => range(start, end);
+  const refuse = (code: "csharp-too-long" | "csharp-too-deep", limit: number, at: number): SyntaxTree => ({
+    source,
+    root: new SyntaxNode(source, "compilation_unit", true, 0, 0),
+    errors: [syntaxProblems.create(code, { limit }, { range: range(at, at) })],
+    rangeOf,
+  });
+  if (source.length > LIMITS.sourceCharacters) return refuse("csharp-too-long", LIMITS.sourceCharacters, 0);
+
+  const { text, errors } = preprocess(source, build, range);
+  const parsed = parser.parse(text);
+  if (!parsed) throw new Error("The C# grammar is not loaded.");
+  try {
+    const root = copyTree(parsed, source);
+    if (typeof root === "number") return refuse("csharp-too-deep", LIMITS.sourceNesting, root);
+    if (parsed.rootNode.hasError) errors.push(...findSyntaxErrors(root, range));
+    repairMisparses(root);
+    return { source, root, errors, rangeOf };
+  } finally {
+    parsed.delete();
+  }
+}
+
+/** Copies the tree out of WebAssembly's memory, or gives the offset where it nests too deeply. */
+function copyTree(tree: Tree, source: string): SyntaxNode | number {
+  const cursor = tree.walk();
+  const root = new SyntaxNode(source, "compilation_unit", true, 0, source.length);
+  try {
+    if (cursor.nodeType === "ERROR")
+      root.children.push(new SyntaxNode(source, "ERROR", true, 0, source.length));
+    let parent = root.children[0] ?? root;
+    if (parent !== root) parent.parent = root;
+    let depth = 1;
+    if (!cursor.gotoFirstChild()) return root;
+    for (;;) {
+      const node = new SyntaxNode(
+        source,
+        cursor.nodeType,
+        cursor.nodeIsNamed,
+        cursor.startIndex,
+        cursor.endIndex,
+      );
+      if (node.type !== "comment") {
+        node.field = cursor.currentFieldName;
+        node.parent = parent;
+        parent.children.push(node);
+        if (cursor.gotoFirstChild()) {
+          if (++depth > LIMITS.sourceNesting) return node.start;
+          parent = node;
+          continue;
+        }
+      }
+      while (!cursor.gotoNextSibling()) {
+        if (--depth === 0) return root;
+        cursor.gotoParent();
+        parent = parent.parent ?? root;
+      }
+    }
+  } finally {
+    cursor.delete();
+  }
+}

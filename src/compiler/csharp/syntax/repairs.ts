@@ -1,0 +1,5 @@
+import type { SyntaxNode } from "./syntax-node.ts";
+
+export function repairMisparses(root: SyntaxNode): void {
+  void root;
+}

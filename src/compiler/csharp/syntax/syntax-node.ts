@@ -1,0 +1,70 @@
+/** A node of the C# syntax tree, with the type and field names of tree-sitter-c-sharp. Comments are left out. */
+export class SyntaxNode {
+  /** `lambda_expression`, or for a token its text: `=>`, `static`. */
+  type: string;
+  /** False for keywords and punctuation. */
+  readonly named: boolean;
+  /** Offsets into the source, in UTF-16 units. */
+  start: number;
+  end: number;
+  /** The role that it has in its parent: `body`, `name`. */
+  field: string | null = null;
+  parent: SyntaxNode | null = null;
+  /** Tokens too. */
+  children: SyntaxNode[] = [];
+  readonly source: string;
+
+  constructor(source: string, type: string, named: boolean, start: number, end: number) {
+    this.source = source;
+    this.type = type;
+    this.named = named;
+    this.start = start;
+    this.end = end;
+  }
+
+  get text(): string {
+    return this.source.slice(this.start, this.end);
+  }
+
+  get namedChildren(): SyntaxNode[] {
+    return this.children.filter(({ named }) => named);
+  }
+
+  child(field: string): SyntaxNode | undefined {
+    return this.children.find((child) => child.field === field);
+  }
+
+  childrenIn(field: string): SyntaxNode[] {
+    return this.children.filter((child) => child.field === field);
+  }
+
+  childOfType(type: string): SyntaxNode | undefined {
+    return this.children.find((child) => child.type === type);
+  }
+
+  childrenOfType(type: string): SyntaxNode[] {
+    return this.children.filter((child) => child.type === type);
+  }
+
+  /** Whether a child is this keyword or modifier. */
+  has(keyword: string): boolean {
+    return this.children.some((child) => (child.type === "modifier" ? child.text : child.type) === keyword);
+  }
+
+  /** The nearest node above it that passes the test. */
+  ancestor(test: (node: SyntaxNode) => boolean): SyntaxNode | undefined {
+    for (let node = this.parent; node; node = node.parent) if (test(node)) return node;
+    return undefined;
+  }
+
+  /** Visits it and all below it, parents first. Returning false skips a node's children. */
+  walk(visit: (node: SyntaxNode) => boolean | void): void {
+    if (visit(this) !== false) for (const child of this.children) child.walk(visit);
+  }
+}
+
+/** An identifier's name, without the `@` of a verbatim one. */
+export function nameOf(identifier: SyntaxNode | undefined): string {
+  const text = identifier?.text ?? "";
+  return text.startsWith("@") ? text.slice(1) : text;
+}
