@@ -3,7 +3,7 @@ import type { DataFile } from "../core/data-file.ts";
 import type { Problem } from "../core/problem.ts";
 import type { Language, RuntimeId } from "../core/settings.ts";
 import type { SourceRange } from "../core/source-range.ts";
-import type { UdfTraffic } from "../engine/task.ts";
+import type { ShippedUdf, UdfTraffic } from "../engine/task.ts";
 
 export interface RunRequest {
   readonly assembly: Assembly;
@@ -30,6 +30,7 @@ export interface PayloadEvent {
   readonly type: "payload";
   readonly id: number;
   readonly methodId: string;
+  readonly kind: ShippedUdf["kind"];
   readonly range: SourceRange | null;
   readonly bytes: Uint8Array;
 }

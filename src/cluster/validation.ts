@@ -37,7 +37,14 @@ const problem: v.GenericSchema<Problem> = v.object({
 const event: v.GenericSchema<RunEvent> = v.variant("type", [
   v.object({ type: v.literal("output"), text: v.string(), executor: v.nullable(executor) }),
   v.object({ type: v.literal("note"), problem }),
-  v.object({ type: v.literal("payload"), id: count, methodId: v.string(), range, bytes }),
+  v.object({
+    type: v.literal("payload"),
+    id: count,
+    methodId: v.string(),
+    kind: v.picklist(["row", "vector", "grouped"]),
+    range,
+    bytes,
+  }),
   v.object({ type: v.literal("broadcast"), id: count, bytes: count, range }),
   v.object({
     type: v.literal("table"),

@@ -2,7 +2,7 @@ import { currentProcess, type Process } from "../assembly/process.ts";
 import type { Problem } from "../core/problem.ts";
 import type { SourceRange } from "../core/source-range.ts";
 import type { FileCatalog } from "../engine/files/catalog.ts";
-import type { TaskRunner } from "../engine/task.ts";
+import type { ShippedUdf, TaskRunner } from "../engine/task.ts";
 import { driverProblems } from "./driver/problems.ts";
 
 /** What the Spark API asks of the driver that hosts it. One per run, so per-run state can be keyed by it. */
@@ -16,11 +16,18 @@ export interface DriverServices extends Process {
   /** Shows a remark beside the output. Without a range it gets the caller's. */
   note(problem: Problem): void;
   /** Shows a payload in the inspector, and returns its `ShippedUdf.id`. */
-  recordPayload(payload: { methodId: string; range: SourceRange | null; bytes: Uint8Array }): number;
+  recordPayload(payload: RecordedPayload): number;
   /** Keeps a serialized value for executors to fetch once each, and returns its id. */
   createBroadcast(bytes: Uint8Array): number;
   unpersistBroadcast(id: number): void;
   destroyBroadcast(id: number): void;
+}
+
+export interface RecordedPayload {
+  readonly methodId: string;
+  readonly kind: ShippedUdf["kind"];
+  readonly range: SourceRange | null;
+  readonly bytes: Uint8Array;
 }
 
 export interface ActionContext extends TaskRunner {

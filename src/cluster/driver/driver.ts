@@ -2,7 +2,7 @@ import { enterProcess } from "../../assembly/process.ts";
 import { ProblemError, type Problem } from "../../core/problem.ts";
 import type { SourceRange } from "../../core/source-range.ts";
 import { openFiles, type FileCatalog } from "../../engine/files/catalog.ts";
-import type { ActionContext, DriverServices } from "../../spark/driver-services.ts";
+import type { ActionContext, DriverServices, RecordedPayload } from "../../spark/driver-services.ts";
 import type { RunEvent, RunRequest } from "../run.ts";
 import type { EventSender } from "../worker/event-sender.ts";
 import type { LanguageRuntime } from "../worker/language-runtime.ts";
@@ -74,7 +74,7 @@ export class Driver extends SnippetProcess implements DriverServices {
     });
   }
 
-  recordPayload(payload: { methodId: string; range: SourceRange | null; bytes: Uint8Array }): number {
+  recordPayload(payload: RecordedPayload): number {
     const id = this.payloads++;
     this.events.emit({ type: "payload", id, ...payload });
     return id;
@@ -99,7 +99,7 @@ export class Driver extends SnippetProcess implements DriverServices {
   }
 
   private async runMain(): Promise<void> {
-    this.files = await openFiles(this.request.files);
+    this.files = openFiles(this.request.files);
     this.load(this.timers);
     const main = this.loaded.main();
     this.ending.review();
