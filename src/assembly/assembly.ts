@@ -64,6 +64,12 @@ export interface TypeDescriptor {
   readonly fields: readonly FieldDescriptor[];
   /** Parameters of each public constructor, which MessagePack matches with members. */
   readonly constructors?: readonly (readonly { readonly name: string; readonly type: string }[])[];
+  /** Names of instance properties without a backing field, which MessagePack also matches. */
+  readonly properties?: readonly string[];
+  /** When false, MessagePack rebuilds a subclass in a field of this type as this type. */
+  readonly isAbstract?: boolean;
+  /** For an array or a list: its items' type, which BinaryFormatter checks even when there are none. */
+  readonly itemTypeId?: string;
   readonly range?: SourceRange;
   /** An instance with default values in its fields, made without running a constructor. */
   allocate(): object;
@@ -84,7 +90,8 @@ export interface FieldDescriptor {
   readonly type: string;
   /** The `TypeDescriptor.id` of the declared type, when the snippet declares that type. */
   readonly typeId?: string;
-  readonly isPublic?: boolean;
+  /** A target leaves the private fields of its base classes behind. */
+  readonly isPrivate?: boolean;
   readonly nonSerialized?: boolean;
   /** Present on static and const fields only. */
   readonly readStatic?: () => unknown;

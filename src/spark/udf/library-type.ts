@@ -1,8 +1,6 @@
 import type { TypeDescriptor } from "../../assembly/assembly.ts";
 import { attachType } from "../../assembly/reflection.ts";
-
-/** Payload errors put the chosen runtime's version in. */
-export const SPARK_ASSEMBLY = "Microsoft.Spark";
+import { SPARK_ASSEMBLY } from "../../payload/rules/capture.ts";
 
 /**
  * Names a class of the Spark API as .NET knows it, such as `Microsoft.Spark.Sql.DataFrame`.

@@ -1,0 +1,84 @@
+import type { FieldDescriptor, MethodDescriptor, TypeDescriptor } from "../assembly/assembly.ts";
+import { currentProcess } from "../assembly/process.ts";
+import type { DelegateParts } from "../assembly/reflection.ts";
+import type { ProblemError } from "../core/problem.ts";
+import { ByteReader } from "./byte-reader.ts";
+import { instanceFields } from "./contents.ts";
+import { TargetForm } from "./format.ts";
+import { GraphReader, setField } from "./graph-reader.ts";
+import { findType } from "./library-types.ts";
+import { payloadProblems } from "./problems.ts";
+import { PROFILES } from "./profiles.ts";
+import { usageOf } from "./rules/referenced-only.ts";
+import { broadcastCargo, udfStep } from "./serialize.ts";
+import { namedValues } from "./target.ts";
+
+const ignoreWarning = (): void => {};
+
+function staticFieldError(
+  method: MethodDescriptor,
+  type: TypeDescriptor,
+  field: FieldDescriptor,
+): ProblemError {
+  return payloadProblems.error(
+    "target-static-field",
+    { owner: method.label, type: type.name, variable: field.name },
+    {
+      range: method.range,
+      path: [
+        udfStep(method),
+        { kind: "field", name: field.name, type: field.type, range: field.range ?? null },
+      ],
+      native: {
+        type: "System.NullReferenceException",
+        message: "Object reference not set to an instance of an object.",
+      },
+    },
+  );
+}
+
+/** Rebuilds a delegate from the bytes and the assembly alone, or throws what the runtime's worker throws. */
+export function deserializeDelegate(bytes: Uint8Array): DelegateParts {
+  const { loaded, runtime } = currentProcess();
+  const input = new ByteReader(bytes);
+  const header = input.payloadHeader();
+  const method = loaded.findMethod(header.methodId);
+  const type = header.form === TargetForm.fields ? findType(loaded, header.typeId) : undefined;
+  if (!method || (header.form === TargetForm.fields && !type)) throw input.damaged();
+
+  const target = type?.allocate();
+  const reader = new GraphReader(input, loaded, target);
+  const fields: FieldDescriptor[] = [];
+  const values: unknown[] = [];
+  while (fields.length < header.fieldCount) {
+    const written = { name: input.name(), type: input.name() };
+    const declared =
+      type &&
+      (instanceFields(type).get(written.name) ?? type.fields.find(({ name }) => name === written.name));
+    const value = reader.item();
+    fields.push(declared ?? written);
+    values.push(value);
+    if (target && !declared?.readStatic) setField(target, type, written.name, value);
+  }
+  reader.finish();
+
+  PROFILES[runtime].rules.checkReading?.({
+    owner: udfStep(method),
+    target: target ?? null,
+    contents: { ...namedValues(fields, values), type: type ?? null },
+    usage: type ? usageOf(method.id) : true,
+    warn: ignoreWarning,
+  });
+  const staticField = fields.find((field) => field.readStatic);
+  if (type && staticField) throw staticFieldError(method, type, staticField);
+  return { method, target: target ?? (values[0] as object | undefined) ?? null };
+}
+
+export function deserializeValue(bytes: Uint8Array): unknown {
+  const { loaded, runtime } = currentProcess();
+  const reader = new GraphReader(new ByteReader(bytes), loaded);
+  const value = reader.item();
+  reader.finish();
+  PROFILES[runtime].rules.checkReading?.(broadcastCargo(value, ignoreWarning));
+  return value;
+}

@@ -1,0 +1,73 @@
+import { defineProblems } from "../core/problem.ts";
+
+export const payloadProblems = defineProblems({
+  "capture-unmarked": {
+    message: "{owner} ships {variable}, which holds a {type}, and that type is not marked as serializable.",
+    remedy:
+      "Mark the class with {mark} if it is yours, capture only the plain values that you need, or create the object inside the UDF.",
+  },
+  "capture-function": {
+    message: "{owner} ships {variable}, which holds a function, and functions cannot be serialized.",
+    remedy: "Make it a declared function or a static method: those are code, which every executor has.",
+  },
+  "capture-driver-object": {
+    message: "{owner} ships {variable}, which holds a {type}, and that exists only on the driver.",
+    remedy: "Collect or broadcast the values that the UDF needs, or join the DataFrames instead.",
+  },
+  "capture-parent-closure": {
+    message:
+      "{owner} ships {variable}, the link to an outer scope's closure. A closure can be a UDF's target, but not a value inside it.",
+    remedy: "Copy the outer variables into the UDF's own scope, and capture only the copies.",
+  },
+  "capture-stowaway": {
+    message:
+      "{owner} never reads {variable}, but ships it as a stowaway, and the {type} in it cannot be serialized.",
+    remedy: "Give the UDF its own scope, holding only the variables that it reads.",
+  },
+  "capture-constructor": {
+    message:
+      "{owner} ships {variable}, which holds a {type}, and MessagePack finds no constructor to rebuild it.",
+    remedy:
+      "Name each constructor parameter after the field that it sets, add a constructor without parameters, or create the object inside the UDF.",
+  },
+  "capture-cycle": {
+    message:
+      "{owner} ships {variable}, which contains itself. MessagePack follows the cycle until the driver crashes.",
+    remedy: "Break the cycle, for example by marking the link back with {mark}.",
+  },
+  "capture-too-deep": {
+    message: "A captured value is nested more than {limit} levels deep.",
+    remedy: "Keep long chains in an array instead.",
+  },
+  "capture-too-large": {
+    message: "The serialized value would be larger than {limit} MB.",
+    remedy: "Capture less, or put the data in a DataFrame and join it.",
+  },
+  "target-static-field": {
+    message:
+      "The target of {owner} is a {type}, which has the static or constant field {variable}. The driver sends it, but the worker looks for it among instance fields.",
+    remedy: "Copy what the UDF reads into local variables, or move {variable} to another class.",
+  },
+  "target-fields-dropped": {
+    severity: "warning",
+    message:
+      "No field of {type} reaches the executors: .NET for Apache Spark drops them all when one of them, here {variable}, has the target's own type.",
+    remedy: "Copy what the UDF reads into local variables.",
+  },
+  "target-base-field-dropped": {
+    severity: "warning",
+    message:
+      "{variable} does not reach the executors, because it is private to {type}, a base class of the target.",
+    remedy: "Make the field protected, or copy it into a local variable.",
+  },
+  "capture-sliced": {
+    severity: "warning",
+    message:
+      "The {type} in {variable} arrives as a plain {base}, because MessagePack goes by the declared type.",
+    remedy: "Declare it as {type}, or make {base} abstract.",
+  },
+  "payload-damaged": {
+    message: "These bytes are not a payload that this version can read (at byte {offset}).",
+    remedy: "Run the snippet again.",
+  },
+});

@@ -1,0 +1,80 @@
+import type { MethodDescriptor } from "../assembly/assembly.ts";
+import { currentProcess } from "../assembly/process.ts";
+import { type DelegateParts, typeOf } from "../assembly/reflection.ts";
+import type { CaptureStep, Problem } from "../core/problem.ts";
+import { typeNameOf } from "./contents.ts";
+import { TargetForm } from "./format.ts";
+import { GraphWriter } from "./graph-writer.ts";
+import { PROFILES } from "./profiles.ts";
+import type { Cargo } from "./rules/capture.ts";
+import { usageOf } from "./rules/referenced-only.ts";
+import { namedValues, targetContents } from "./target.ts";
+
+export interface Serialized {
+  readonly bytes: Uint8Array;
+  /** Every object that was written. */
+  readonly objects: Iterable<unknown>;
+  /** What the runtime lost without failing. */
+  readonly warnings: readonly Problem[];
+}
+
+export function udfStep(method: MethodDescriptor): CaptureStep {
+  return { kind: "udf", name: method.label, type: method.name, range: method.range };
+}
+
+export function broadcastCargo(value: unknown, warn: Cargo["warn"]): Cargo {
+  const contents = namedValues([{ name: "value", type: "" }], [value]);
+  const owner: CaptureStep = { kind: "variable", name: "broadcast", type: "Broadcast", range: null };
+  return { owner, target: null, contents, usage: true, warn };
+}
+
+/** Turns a delegate into bytes as the current runtime would, or throws what that runtime throws. */
+export function serializeDelegate({ method, target }: DelegateParts): Serialized {
+  const profile = PROFILES[currentProcess().runtime];
+  const warnings: Problem[] = [];
+  const warn = (problem: Problem): void => void warnings.push(problem);
+  const type = typeof target === "object" && target !== null ? typeOf(target) : undefined;
+  const fielded =
+    target && type && type.assemblyName === undefined && !type.surrogate ? { target, type } : null;
+  const form = fielded ? TargetForm.fields : target === null ? TargetForm.none : TargetForm.whole;
+  const usage = fielded ? usageOf(method.id) : true;
+  const contents = fielded
+    ? targetContents(fielded.target, fielded.type, profile, usage, warn)
+    : namedValues(
+        form === TargetForm.whole ? [{ name: "this", type: "" }] : [],
+        target === null ? [] : [target],
+      );
+
+  const plan = profile.rules.planWriting({
+    owner: udfStep(method),
+    target: fielded && target,
+    contents,
+    usage,
+    warn,
+  });
+  const kept = [...contents.fields.entries()].filter(
+    ([, field]) => !fielded || (plan.keeps?.(fielded.target, field) ?? true),
+  );
+  const writer = new GraphWriter(plan);
+  const { output } = writer;
+  output.name(method.id);
+  output.name(method.name);
+  output.byte(form);
+  output.name(fielded?.type.id ?? "");
+  output.name(target === null ? "" : typeNameOf(target));
+  output.count(kept.length);
+  for (const [index, field] of kept) {
+    writer.fieldName(field);
+    writer.item(contents.values[index]);
+  }
+  return { bytes: output.finish(), objects: writer.objects(), warnings };
+}
+
+/** A broadcast's value, under the same rules as a captured one. */
+export function serializeValue(value: unknown): Serialized {
+  const warnings: Problem[] = [];
+  const cargo = broadcastCargo(value, (problem) => warnings.push(problem));
+  const writer = new GraphWriter(PROFILES[currentProcess().runtime].rules.planWriting(cargo));
+  writer.item(value);
+  return { bytes: writer.output.finish(), objects: writer.objects(), warnings };
+}
