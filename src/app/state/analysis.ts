@@ -1,0 +1,73 @@
+import type { Problem } from "../../core/problem.ts";
+import { compilerFailure, withCompiler } from "../compiler/compiler-client.ts";
+import { prepareToRun } from "./execution.ts";
+import { NO_DOCUMENT, usePlayground } from "./store.ts";
+
+const INSPECT_DELAY_MILLISECONDS = 60;
+const CHECK_DELAY_MILLISECONDS = 200;
+
+let generation = 0;
+let cutPauseShort = (): void => {};
+
+/** The next edit ends it early, so that stale work never holds up fresh work. */
+function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => {
+    cutPauseShort = resolve;
+    setTimeout(resolve, milliseconds);
+  });
+}
+
+function withoutRepeats(problems: readonly Problem[]): Problem[] {
+  return [
+    ...new Map(problems.map((problem) => [`${problem.range?.start} ${problem.message}`, problem])).values(),
+  ];
+}
+
+/** The quick inspection comes first; the slower steps follow only if typing has paused. */
+async function analyze(isLatest: () => boolean): Promise<void> {
+  const { source, settings } = usePlayground.getState();
+  const { language } = settings;
+  const inspection = await withCompiler(language, (compiler) => compiler.inspect(source, settings));
+  if (!isLatest()) return;
+  const { parsed, diagnostics } = inspection;
+  usePlayground.setState(({ analysis }) => ({
+    analysis: !parsed && analysis?.inspection.parsed ? analysis : { source, settings, inspection },
+    findings: { source, parsed, problems: diagnostics, fixes: [] },
+  }));
+  if (!parsed) return;
+
+  await pause(CHECK_DELAY_MILLISECONDS);
+  if (!isLatest()) return;
+  const errors = await withCompiler(language, (compiler) => compiler.check(source, settings));
+  if (!isLatest()) return;
+  const problems = withoutRepeats([...errors, ...diagnostics]);
+  usePlayground.setState({ findings: { source, parsed, problems, fixes: [] } });
+
+  if (diagnostics.length === 0) return;
+  const fixes = await withCompiler(language, (compiler) => compiler.fixes(source, settings));
+  if (isLatest()) usePlayground.setState({ findings: { source, parsed, problems, fixes } });
+}
+
+/** Keeps the store's analysis and findings in step with its source and settings. */
+export function followEdits(): void {
+  let queue = Promise.resolve();
+  usePlayground.subscribe((state, previous) => {
+    const reopened = state.document !== previous.document || state.settings !== previous.settings;
+    if (state.document === NO_DOCUMENT || (!reopened && state.source === previous.source)) return;
+    if (reopened) prepareToRun(state.settings);
+
+    const mine = ++generation;
+    const isLatest = (): boolean => mine === generation;
+    cutPauseShort();
+    const delay = pause(reopened ? 0 : INSPECT_DELAY_MILLISECONDS);
+    // One at a time, so that typing in a large file never piles up work in the compiler.
+    queue = (reopened ? delay : queue.then(() => delay))
+      .then(() => (isLatest() ? analyze(isLatest) : undefined))
+      .catch((error: unknown) => {
+        if (!isLatest()) return;
+        usePlayground.setState({
+          findings: { source: state.source, parsed: false, problems: [compilerFailure(error)], fixes: [] },
+        });
+      });
+  });
+}

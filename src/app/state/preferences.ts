@@ -1,0 +1,45 @@
+import * as v from "valibot";
+import { create } from "zustand";
+import { BUILDS, DEFAULT_SETTINGS, LANGUAGES, MAX_EXECUTORS, RUNTIME_IDS } from "../../core/settings.ts";
+import { LOCALES } from "../i18n/locale.ts";
+import { defineRecord } from "../storage/record.ts";
+
+const DOCUMENT_SETTINGS = v.partial(
+  v.object({
+    runtime: v.picklist(RUNTIME_IDS),
+    build: v.picklist(BUILDS),
+    executors: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_EXECUTORS)),
+  }),
+);
+
+const PREFERENCES = v.object({
+  language: v.optional(v.picklist(LANGUAGES), DEFAULT_SETTINGS.language),
+  /** Absent: as the browser or the system says. */
+  locale: v.optional(v.picklist(LOCALES)),
+  theme: v.optional(v.picklist(["light", "dark"])),
+  tutorialOffered: v.optional(v.boolean(), false),
+  /** Percentages, by layout and pane. */
+  panes: v.optional(v.record(v.string(), v.record(v.string(), v.number())), {}),
+  /** What the user changed in the toolbar, by document. */
+  settings: v.optional(v.record(v.string(), DOCUMENT_SETTINGS), {}),
+});
+
+export type Preferences = v.InferOutput<typeof PREFERENCES>;
+
+const record = defineRecord<Preferences>({
+  name: "preferences",
+  version: 1,
+  schema: PREFERENCES,
+  fallback: v.parse(PREFERENCES, {}),
+});
+
+export const usePreferences = create<Preferences>(() => record.load());
+
+/** `change` sees what is stored now, so that another tab's choices survive. */
+export function savePreferences(change: (stored: Preferences) => Partial<Preferences>): void {
+  record.update((stored) => {
+    const changed = change(stored);
+    usePreferences.setState(changed);
+    return { ...stored, ...changed };
+  });
+}

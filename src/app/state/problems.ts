@@ -1,0 +1,13 @@
+import { defineProblems } from "../../core/problem.ts";
+
+export const pageProblems = defineProblems({
+  "page-part-not-loaded": {
+    message: "A part of the playground that this needs did not load.",
+    remedy: "Check your connection, then reload the page. Your code is saved.",
+  },
+  "page-compiler-failed": {
+    message: "The playground's compiler failed on this code: {cause}",
+    remedy:
+      "This is a fault in the playground. Undo your last edit or write it another way, and please report it.",
+  },
+});

@@ -1,0 +1,86 @@
+import { create } from "zustand";
+import type { RunEvent, RunResult } from "../../cluster/run.ts";
+import type { Fix } from "../../compiler/compiler.ts";
+import type { Inspection } from "../../compiler/inspection.ts";
+import type { Problem } from "../../core/problem.ts";
+import { DEFAULT_SETTINGS, type Language, type Settings } from "../../core/settings.ts";
+
+/** Something to edit. Edits are saved under its name, once per language. */
+export interface DocumentSpec {
+  readonly name: string;
+  /** Without a starter for a language, switching to it keeps the text. */
+  readonly starters: Partial<Record<Language, string>>;
+  readonly settings?: Partial<Settings>;
+}
+
+export interface Snapshot {
+  readonly source: string;
+  readonly settings: Settings;
+}
+
+export interface Analysis extends Snapshot {
+  readonly inspection: Inspection;
+}
+
+export interface ActiveRun {
+  readonly id: number;
+  readonly events: readonly RunEvent[];
+}
+
+export interface FinishedRun extends Analysis, RunResult {
+  readonly id: number;
+  /** All that the driver and the executors printed. */
+  readonly output: string;
+  readonly milliseconds: number;
+}
+
+export interface PlaygroundState extends Snapshot {
+  readonly document: DocumentSpec;
+  /** The last inspection that parsed, or a best effort while there has been none. */
+  readonly analysis: Analysis | null;
+  /** What is wrong with the text most recently looked at, whether it parsed or not. */
+  readonly findings: {
+    readonly source: string;
+    readonly parsed: boolean;
+    readonly problems: readonly Problem[];
+    readonly fixes: readonly Fix[];
+  };
+  readonly activeRun: ActiveRun | null;
+  readonly lastRun: FinishedRun | null;
+  /** The last run before `lastRun` that had other code or settings. */
+  readonly previousRun: FinishedRun | null;
+  /** True when the snippet was not run on opening, because its last run never ended. */
+  readonly runWithheld: boolean;
+  /** Hides the inspector and the lenses while a reader predicts. */
+  readonly veiled: boolean;
+}
+
+export const NO_RESULTS = {
+  analysis: null,
+  findings: { source: "", parsed: true, problems: [], fixes: [] },
+  activeRun: null,
+  lastRun: null,
+  previousRun: null,
+  runWithheld: false,
+} as const satisfies Partial<PlaygroundState>;
+
+/** Stands in until a route has opened a real document. */
+export const NO_DOCUMENT: DocumentSpec = { name: "", starters: {} };
+
+export const usePlayground = create<PlaygroundState>(() => ({
+  ...NO_RESULTS,
+  document: NO_DOCUMENT,
+  source: "",
+  settings: DEFAULT_SETTINGS,
+  veiled: false,
+}));
+
+/** True when both give the same closures and payloads. */
+export function samePayloads(left: Snapshot, right: Snapshot): boolean {
+  return (
+    left.source === right.source &&
+    left.settings.language === right.settings.language &&
+    left.settings.build === right.settings.build &&
+    left.settings.runtime === right.settings.runtime
+  );
+}

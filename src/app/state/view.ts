@@ -1,0 +1,39 @@
+import { create } from "zustand";
+
+export type Pane = "guide" | "code" | "output" | "inspector";
+export type InspectorTab = "closures" | "diagram" | "bytes" | "compare" | "lowered";
+export type OutputTab = "output" | "tables" | "cluster" | "files";
+
+interface ViewState {
+  /** The one pane that a narrow screen shows. */
+  readonly pane: Pane;
+  readonly inspectorTab: InspectorTab;
+  readonly outputTab: OutputTab;
+  /** The payload that the Bytes tab shows, by its id in the run. */
+  readonly dumpedPayload: number | null;
+  /** The card to scroll to. A new object each time, so that asking twice works twice. */
+  readonly soughtCard: { readonly key: string } | null;
+  /** The warning code whose explanation is open. */
+  readonly explained: string | null;
+}
+
+export const useView = create<ViewState>(() => ({
+  pane: "code",
+  inspectorTab: "closures",
+  outputTab: "output",
+  dumpedPayload: null,
+  soughtCard: null,
+  explained: null,
+}));
+
+export function showPane(pane: Pane): void {
+  useView.setState({ pane });
+}
+
+export function showCard(key: string): void {
+  useView.setState({ pane: "inspector", inspectorTab: "closures", soughtCard: { key } });
+}
+
+export function explain(code: string | null): void {
+  useView.setState({ explained: code });
+}

@@ -1,0 +1,18 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+import { compilerPlugins } from "./build/compiler-plugins.ts";
+
+export default defineConfig({
+  // Relative addresses let the build work under any path of a static host.
+  base: "./",
+  plugins: [react(), ...compilerPlugins()],
+  worker: { format: "iife", plugins: compilerPlugins },
+  build: {
+    outDir: "dist/web",
+    // The first versions with light-dark(), which the themes are written in.
+    cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    reportCompressedSize: false,
+    // The editor and the TypeScript compiler are this large, and neither delays the first paint.
+    chunkSizeWarningLimit: 5_000,
+  },
+});
