@@ -104,6 +104,7 @@ export function anatomyOf(value: unknown, perspective: Perspective = {}): Anatom
     !field.nonSerialized && (perspective.keeps?.(value, field) ?? true);
   const type = perspective.typeFor?.(value) ?? typeOf(value);
   if (type?.surrogate) return sequence(Tag.surrogate, [type.surrogate.save(value)], type);
+  if (type?.name.endsWith("[]") && Array.isArray(value)) return sequence(Tag.array, value, type);
   if (type) {
     const hidesState = type.assemblyName !== undefined && !type.serializable;
     return hidesState || extendsBuiltIn(value) ? "opaque" : fieldContents(value, type, keep);

@@ -10,6 +10,9 @@ const PREVIEW_NESTING = 3;
 /** Skipping entries is remembered at this interval, so that paging through millions stays quick. */
 const CHECKPOINT_ENTRIES = 256;
 
+/** The one field of a boxed .NET number. */
+const BOXED_VALUE = "m_value";
+
 type Summary = Pick<ValueView, "type" | "preview" | "childCount" | "children">;
 
 function clip(text: string): string {
@@ -105,8 +108,9 @@ function describeContainer(input: ByteReader, tag: ContainerTag, nesting: number
   const page = entryPager(input, tag, header, childCount);
   const sample = nesting > 0 ? page(0, PREVIEW_ENTRIES, nesting - 1) : [];
   input.offset = header.end;
-  const type = CONTAINER_NAMES[tag] ?? (header.type || "object");
-  if (tag === Tag.surrogate && sample.length === 1) return { ...sample[0], type };
+  const type = header.type || (CONTAINER_NAMES[tag] ?? "object");
+  const isWrapper = sample.length === 1 && (tag === Tag.surrogate || sample[0].name === BOXED_VALUE);
+  if (isWrapper) return { ...sample[0], type };
   return {
     type: tag === Tag.delegate ? "function" : type,
     preview: tag === Tag.delegate ? clip(header.type) : previewEntries(tag, sample, childCount),

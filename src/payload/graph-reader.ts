@@ -91,7 +91,7 @@ export class GraphReader {
     if (tag === Tag.delegate) return this.delegate(header.id);
     const isTyped = header.id !== "" && header.id !== NULL_PROTOTYPE;
     const type = isTyped ? findType(this.loaded, header.id) : undefined;
-    const expectedTag = type?.surrogate ? Tag.surrogate : Tag.object;
+    const expectedTag = type?.surrogate ? Tag.surrogate : type?.name.endsWith("[]") ? Tag.array : Tag.object;
     if (isTyped ? !type || tag !== expectedTag : tag === Tag.surrogate) throw this.input.damaged();
     const holder = type?.allocate() ?? emptyContainer(tag, header.id);
     this.open.push({ tag, header, holder, type, next: 0 });

@@ -6,7 +6,7 @@ import { typeNameOf } from "./contents.ts";
 import { TargetForm } from "./format.ts";
 import { GraphWriter } from "./graph-writer.ts";
 import { PROFILES } from "./profiles.ts";
-import type { Cargo } from "./rules/capture.ts";
+import { type Cargo, findPath } from "./rules/capture.ts";
 import { usageOf } from "./rules/referenced-only.ts";
 import { namedValues, targetContents } from "./target.ts";
 
@@ -16,6 +16,8 @@ export interface Serialized {
   readonly objects: Iterable<unknown>;
   /** What the runtime lost without failing. */
   readonly warnings: readonly Problem[];
+  /** How one of `objects` got aboard. */
+  pathTo(object: object): CaptureStep[];
 }
 
 export function udfStep(method: MethodDescriptor): CaptureStep {
@@ -45,13 +47,14 @@ export function serializeDelegate({ method, target }: DelegateParts): Serialized
         target === null ? [] : [target],
       );
 
-  const plan = profile.rules.planWriting({
+  const cargo = {
     owner: udfStep(method),
     target: fielded && target,
     contents,
     usage,
     warn,
-  });
+  };
+  const plan = profile.rules.planWriting(cargo);
   const kept = [...contents.fields.entries()].filter(
     ([, field]) => !fielded || (plan.keeps?.(fielded.target, field) ?? true),
   );
@@ -67,7 +70,12 @@ export function serializeDelegate({ method, target }: DelegateParts): Serialized
     writer.fieldName(field);
     writer.item(contents.values[index]);
   }
-  return { bytes: output.finish(), objects: writer.objects(), warnings };
+  return {
+    bytes: output.finish(),
+    objects: writer.objects(),
+    warnings,
+    pathTo: (object) => findPath(cargo, object),
+  };
 }
 
 /** A broadcast's value, under the same rules as a captured one. */
@@ -76,5 +84,10 @@ export function serializeValue(value: unknown): Serialized {
   const cargo = broadcastCargo(value, (problem) => warnings.push(problem));
   const writer = new GraphWriter(PROFILES[currentProcess().runtime].rules.planWriting(cargo));
   writer.item(value);
-  return { bytes: writer.output.finish(), objects: writer.objects(), warnings };
+  return {
+    bytes: writer.output.finish(),
+    objects: writer.objects(),
+    warnings,
+    pathTo: (object) => findPath(cargo, object),
+  };
 }

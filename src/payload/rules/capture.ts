@@ -3,7 +3,7 @@ import { currentProcess } from "../../assembly/process.ts";
 import { typeOf } from "../../assembly/reflection.ts";
 import type { CaptureStep, NativeError, Problem, ProblemError } from "../../core/problem.ts";
 import type { TemplateValues } from "../../core/template.ts";
-import { type Contents, isPrimitive, typeNameOf } from "../contents.ts";
+import { anatomyOf, type Contents, isPrimitive, typeNameOf } from "../contents.ts";
 import { Tag } from "../format.ts";
 import type { WritePlan } from "../graph-writer.ts";
 import { payloadProblems } from "../problems.ts";
@@ -62,7 +62,7 @@ function pathTo(cargo: Cargo, culprit: Slot): CaptureStep[] {
   let usage: Usage | undefined = cargo.usage;
   for (const slot of slots.reverse()) {
     const field = fieldOf(slot);
-    const stowaway = !!field && typeof usage === "object" && !Object.hasOwn(usage, field.name);
+    const stowaway: boolean = !!field && typeof usage === "object" && !Object.hasOwn(usage, field.name);
     if (field && typeof usage === "object") usage = stowaway ? undefined : usage[field.name];
     if (slot.holder.tag === Tag.surrogate || slot.holder.tag === Tag.delegate) continue;
     const isVariable = slot.holder.type?.kind === "closure";
@@ -76,6 +76,23 @@ function pathTo(cargo: Cargo, culprit: Slot): CaptureStep[] {
   }
   if (steps.length > LONGEST_PATH) steps.splice(LONGEST_PATH - 1, steps.length - LONGEST_PATH);
   return [cargo.owner, ...steps];
+}
+
+/** A way from the cargo to `wanted`: through fields that the UDF reads, if there is such a way. */
+export function findPath(cargo: Cargo, wanted: object): CaptureStep[] {
+  const queue = slotsIn(cargo.contents, null);
+  const seen = new Set<unknown>();
+  let found: CaptureStep[] = [cargo.owner];
+  for (const slot of queue) {
+    if (slot.value === wanted) {
+      found = pathTo(cargo, slot);
+      if (!found.some((step) => step.stowaway)) break;
+    }
+    const anatomy = seen.has(slot.value) ? "leaf" : anatomyOf(slot.value);
+    seen.add(slot.value);
+    if (typeof anatomy !== "string") for (const below of slotsIn(anatomy, slot)) queue.push(below);
+  }
+  return found;
 }
 
 function attribute(name: "serializable" | "nonSerialized"): string {

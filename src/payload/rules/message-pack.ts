@@ -4,8 +4,16 @@ import type { NativeError } from "../../core/problem.ts";
 import { anatomyOf, type Contents, lineage, type Perspective, typeNameOf } from "../contents.ts";
 import { Tag } from "../format.ts";
 import { payloadProblems } from "../problems.ts";
-import { captureError, type CaptureRules, type Cargo, fieldOf, type Slot, slotsIn } from "./capture.ts";
-import { SPARK_ASSEMBLY, variableName } from "./capture.ts";
+import {
+  captureError,
+  type CaptureRules,
+  type Cargo,
+  fieldOf,
+  type Slot,
+  slotsIn,
+  SPARK_ASSEMBLY,
+  variableName,
+} from "./capture.ts";
 import { findUnbuildable } from "./message-pack-constructors.ts";
 
 const EXCEPTION = "MessagePack.MessagePackSerializationException";
@@ -29,8 +37,11 @@ function noConstructor(typeName: string, isOutermost: boolean): NativeError {
 
 /** The type that `slot` is declared with: its field's, or that of the collection around it. */
 function declaredText(slot: Slot): string {
-  const declared = fieldOf(slot)?.type || (slot.holder.tag === Tag.surrogate && slot.holder.type?.name);
-  return declared || (slot.parent ? declaredText(slot.parent) : "");
+  for (let place: Slot | null = slot; place; place = place.parent) {
+    const declared = fieldOf(place)?.type || (place.holder.tag !== Tag.object && place.holder.type?.name);
+    if (declared) return declared;
+  }
+  return "";
 }
 
 /** The class that the slot's declaration names. Without one, the value's type name is written and checked. */

@@ -1,0 +1,90 @@
+import type { FieldDescriptor, TypeDescriptor } from "../../assembly/assembly.ts";
+import { currentProcess } from "../../assembly/process.ts";
+import { attachType } from "../../assembly/reflection.ts";
+import { deserializeValue } from "../../payload/deserialize.ts";
+import { registerLibraryType } from "../../payload/library-types.ts";
+import { SPARK_ASSEMBLY } from "../../payload/rules/capture.ts";
+import { serializeValue } from "../../payload/serialize.ts";
+import { currentDriver } from "../driver-services.ts";
+import { broadcastLedger, usedAfterDestroy } from "./broadcast-ledger.ts";
+import { udfProblems } from "./problems.ts";
+
+/** By the bytes that this executor fetched, so that all its tasks share one copy. */
+const decodedValues = new WeakMap<Uint8Array, { readonly value: unknown }>();
+
+function readValue(id: number): { readonly value: unknown } {
+  const bytes = currentProcess().broadcastBytes(id);
+  if (!bytes) {
+    const type = "System.Collections.Generic.KeyNotFoundException";
+    const native = { type, message: `The given key '${id}' was not present in the dictionary.` };
+    throw udfProblems.error("broadcast-on-driver", {}, { native });
+  }
+  const decoded = decodedValues.get(bytes) ?? { value: deserializeValue(bytes) };
+  decodedValues.set(bytes, decoded);
+  return decoded;
+}
+
+function assertAlive(id: number, user: string): void {
+  if (broadcastLedger().destroyed.has(id))
+    throw udfProblems.error("broadcast-destroyed", { user, id }, { native: usedAfterDestroy(id) });
+}
+
+/**
+ * A read-only value that goes to each executor once, instead of with every task.
+ * A UDF that captures it ships only its id.
+ */
+export class Broadcast<T> {
+  /** Counts from 0. */
+  readonly id: number = -1;
+  #decoded: { readonly value: unknown } | undefined;
+
+  /** The value. As in .NET for Apache Spark, it can be read only inside a UDF. */
+  value(): T {
+    return (this.#decoded ??= readValue(this.id)).value as T;
+  }
+
+  /** Drops the executors' copies. They are sent again when needed. */
+  unpersist(_blocking?: boolean): void {
+    assertAlive(this.id, "unpersist");
+    currentDriver().unpersistBroadcast(this.id);
+  }
+
+  /** Drops the value for good. Every UDF that carries this broadcast fails from now on. */
+  destroy(): void {
+    assertAlive(this.id, "destroy");
+    broadcastLedger().destroyed.add(this.id);
+    currentDriver().destroyBroadcast(this.id);
+  }
+}
+
+export const BROADCAST_FIELDS: readonly FieldDescriptor[] = [{ name: "_bid", key: "id", type: "long" }];
+
+const BROADCAST_TYPE: TypeDescriptor = {
+  id: "Broadcast",
+  fullName: "Microsoft.Spark.Broadcast`1",
+  name: "Broadcast",
+  assemblyName: SPARK_ASSEMBLY,
+  kind: "class",
+  serializable: true,
+  fields: BROADCAST_FIELDS,
+  allocate: () => new Broadcast(),
+};
+attachType(Broadcast.prototype, BROADCAST_TYPE);
+registerLibraryType(BROADCAST_TYPE);
+
+export function broadcastsAmong(objects: Iterable<unknown>): Broadcast<unknown>[] {
+  const found: Broadcast<unknown>[] = [];
+  for (const object of objects) if (object instanceof Broadcast) found.push(object);
+  return found;
+}
+
+/** Serializes `value` now. C# passes its own, generic `handle`. */
+export function createBroadcast<T>(value: T, handle: Broadcast<T> = new Broadcast()): Broadcast<T> {
+  const driver = currentDriver();
+  const { bytes, objects, warnings } = serializeValue(value);
+  for (const warning of warnings) driver.note(warning);
+  const id = driver.createBroadcast(bytes);
+  const { needs } = broadcastLedger();
+  needs.set(id, [id, ...broadcastsAmong(objects).flatMap((inner) => needs.get(inner.id) ?? [])]);
+  return Object.assign(handle, { id });
+}

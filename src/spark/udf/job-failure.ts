@@ -1,0 +1,39 @@
+import { currentProcess } from "../../assembly/process.ts";
+import { formatNativeError, type NativeError, type Problem } from "../../core/problem.ts";
+import type { ShippedUdf } from "../../engine/task.ts";
+import { broadcastLedger, usedAfterDestroy } from "./broadcast-ledger.ts";
+import { udfProblems } from "./problems.ts";
+
+const SPARK_EXCEPTION = "org.apache.spark.SparkException";
+const JVM_METHODS: Readonly<Record<string, string>> = { show: "showString", count: "count" };
+
+/** What .NET's driver throws when the JVM does. `…` stands for ids that only a real cluster has. */
+function throughJvmBridge(jvmText: string, action: string): NativeError {
+  const method = JVM_METHODS[action.toLowerCase()] ?? "collectToPython";
+  return {
+    type: "System.Exception",
+    message: `JVM method execution failed: Nonstatic method '${method}' failed for class …`,
+    inner: { type: "Microsoft.Spark.JvmException", message: jvmText },
+  };
+}
+
+/** An executor's problem, as the driver meets it at the action. */
+export function asJobFailure(problem: Problem, action: string): Problem {
+  const { native } = problem;
+  if (!native || currentProcess().runtime === "referenced-only") return problem;
+  const isFromJvm = /^(org|java)\./.test(native.type);
+  const cause = `${isFromJvm ? "" : "org.apache.spark.api.python.PythonException: "}${formatNativeError(native)}`;
+  const jvmText = `${SPARK_EXCEPTION}: Job aborted due to stage failure: … ${cause}`;
+  return { ...problem, native: throughJvmBridge(jvmText, action) };
+}
+
+export function destroyedBroadcast(id: number, udf: ShippedUdf, action: string): Problem {
+  const path = broadcastLedger().paths.get(udf.id)?.get(id) ?? [];
+  const stowaway = path.find((step) => step.stowaway);
+  const jvmText = `${SPARK_EXCEPTION}: Task not serializable\nCaused by: ${formatNativeError(usedAfterDestroy(id))}`;
+  return udfProblems.create(
+    stowaway ? "broadcast-destroyed-stowaway" : "broadcast-destroyed",
+    { user: path.at(0)?.name ?? udf.name, id, variable: stowaway?.name ?? "" },
+    { path, native: throughJvmBridge(jvmText, action) },
+  );
+}
