@@ -167,10 +167,15 @@ export function enclosingFunctions<N>(scope: Scope<N>): NestedFunction<N>[] {
   return functions;
 }
 
+/** The class and its bases. It ends even where half-typed code makes a class its own base. */
+export function lineageOf<N>(userClass: UserClass<N>): UserClass<N>[] {
+  const lineage: UserClass<N>[] = [];
+  for (let next: UserClass<N> | null = userClass; next && !lineage.includes(next); next = next.base)
+    lineage.push(next);
+  return lineage;
+}
+
 /** Inherited fields come after the class's own, as reflection lists them. */
 export function instanceFields<N>(userClass: UserClass<N>): Field<N>[] {
-  const lineage = new Set<UserClass<N>>();
-  for (let next: UserClass<N> | null = userClass; next && !lineage.has(next); next = next.base)
-    lineage.add(next);
-  return [...lineage].flatMap(({ fields }) => fields.filter((field) => !field.isStatic));
+  return lineageOf(userClass).flatMap(({ fields }) => fields.filter((field) => !field.isStatic));
 }

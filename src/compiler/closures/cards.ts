@@ -1,0 +1,188 @@
+import type { DelegateInfo, FieldInfo, TargetInfo } from "../inspection.ts";
+import { groupBy } from "./group-by.ts";
+import type { ClosureClass, ClosureField, ClosurePlan } from "./plan.ts";
+import { Reach, type ReachFinder } from "./reach.ts";
+import {
+  enclosingFunctions,
+  instanceFields,
+  type DelegateSite,
+  type Field,
+  type NestedFunction,
+  type Reference,
+  type UserClass,
+  type ValueFacts,
+  type Variable,
+} from "./scope-tree.ts";
+import { partsOf, type Target } from "./targets.ts";
+
+type Bringer = FieldInfo["broughtBy"][number];
+
+/** Describes delegates for the inspector. Cards share the rows of fields that they leave unused. */
+export class CardMaker<N> {
+  private readonly plan: ClosurePlan<N>;
+  private readonly reachOf: ReachFinder<N>;
+  private readonly referencesTo: Map<Reference<N>["target"], Reference<N>[]>;
+  private readonly sites: Map<DelegateSite<N>["callee"], DelegateSite<N>[]>;
+  private readonly facts = new Map<Variable<N> | Field<N>, ValueFacts<N>>();
+  private readonly unusedRows = new Map<ClosureField<N> | Field<N>, FieldInfo>();
+  private readonly bringers = new Map<ClosureField<N>, Map<NestedFunction<N>, Bringer>>();
+
+  constructor(plan: ClosurePlan<N>, reachOf: ReachFinder<N>) {
+    this.plan = plan;
+    this.reachOf = reachOf;
+    this.referencesTo = groupBy(plan.tree.references, ({ target }) => target);
+    this.sites = groupBy(plan.tree.delegates, ({ callee }) => callee);
+  }
+
+  describe(site: DelegateSite<N>): DelegateInfo {
+    const { methodId, method, target } = partsOf(this.plan, site);
+    const { label, range, uncertain, udfCalls } = site;
+    const udf = udfCalls.length > 0;
+    return {
+      methodId,
+      label,
+      range,
+      udf,
+      method,
+      target: this.target(target, this.reachOf(site)),
+      uncertain,
+    };
+  }
+
+  factsOf(holder: Variable<N> | Field<N>): ValueFacts<N> {
+    const facts = this.facts.get(holder) ?? holder.facts();
+    this.facts.set(holder, facts);
+    return facts;
+  }
+
+  private target(target: Target<N>, reach: Reach<N>): TargetInfo | null {
+    switch (target.kind) {
+      case "closure":
+        return this.closure(target, reach);
+      case "instance":
+        return this.instance(target.owner, reach);
+      case "no-capture":
+        return { id: target.fullName, name: target.name, kind: "no-capture", range: null, fields: [] };
+      case "foreign":
+        return { id: `?${target.name}`, name: target.name, kind: "instance", range: null, fields: [] };
+      case "static":
+        return null;
+    }
+  }
+
+  private closure(closure: ClosureClass<N>, reach: Reach<N>): TargetInfo {
+    const fields = closure.fields.map((field) =>
+      this.row(field, reach.usesField(field), () => this.closureField(closure, field, reach)),
+    );
+    return { id: closure.fullName, name: closure.name, kind: "closure", range: closure.scope.range, fields };
+  }
+
+  private instance(owner: UserClass<N>, reach: Reach<N>): TargetInfo {
+    const fields = instanceFields(owner).map((field) =>
+      this.row(field, reach.usesMember(field), () => ({
+        name: field.name,
+        type: this.factsOf(field).type,
+        kind: "member",
+        used: reach.usesMember(field),
+        ...(field.nonSerialized && { nonSerialized: true }),
+        declaration: field.range,
+        references: rangesOf(reach.uses.get(field)),
+        broughtBy: [],
+        inner: null,
+      })),
+    );
+    return { id: owner.fullName, name: owner.name, kind: "instance", range: owner.range, fields };
+  }
+
+  private row(field: ClosureField<N> | Field<N>, used: boolean, make: () => FieldInfo): FieldInfo {
+    if (used) return make();
+    const row = this.unusedRows.get(field) ?? make();
+    this.unusedRows.set(field, row);
+    return row;
+  }
+
+  private closureField(holder: ClosureClass<N>, field: ClosureField<N>, reach: Reach<N>): FieldInfo {
+    const used = reach.usesField(field);
+    const broughtBy = [...this.bringersOf(holder, field)]
+      .filter(([bringer]) => !used || !reach.bodies.has(bringer))
+      .map(([, described]) => described);
+    const row = { name: field.name, kind: field.kind, used, broughtBy, references: [], inner: null };
+    switch (field.kind) {
+      case "variable": {
+        const { variable } = field;
+        const references = rangesOf(reach.uses.get(variable));
+        return { ...row, type: this.factsOf(variable).type, declaration: variable.range, references };
+      }
+      case "this": {
+        const { owner } = field.variable.scope.method;
+        const inner = this.instance(owner, used ? reach : new Reach());
+        return {
+          ...row,
+          type: owner.name,
+          declaration: owner.range,
+          references: rangesOf(reach.thisUses),
+          inner,
+        };
+      }
+      case "parent": {
+        const inner = this.closure(field.parent, reach);
+        const references = inner.fields.flatMap((one) => one.references);
+        return { ...row, type: inner.name, declaration: inner.range, references, inner };
+      }
+      case "cache":
+        return { ...row, type: "delegate", declaration: field.cached.range };
+    }
+  }
+
+  private bringersOf(holder: ClosureClass<N>, field: ClosureField<N>): Map<NestedFunction<N>, Bringer> {
+    let bringers = this.bringers.get(field);
+    if (!bringers) {
+      bringers = new Map(
+        this.capturersOf(holder, field).map((one) => [one, { label: this.labelOf(one), range: one.range }]),
+      );
+      this.bringers.set(field, bringers);
+    }
+    return bringers;
+  }
+
+  private capturersOf(holder: ClosureClass<N>, field: ClosureField<N>): NestedFunction<N>[] {
+    if (field.kind === "cache") return [field.cached];
+    const captures = this.capturesThrough(field);
+    const isLink = field.kind === "parent" || !this.plan.homes.has(field.variable);
+    return captures.flatMap(({ scope, target }) => {
+      const declarer = "scope" in target ? target.scope.body : undefined;
+      const around = enclosingFunctions(scope);
+      const outside = around.findIndex((one) => one === declarer);
+      const capturers = outside < 0 ? around : around.slice(0, outside);
+      // A link is there for the functions that live on this closure, or further in, and look past it.
+      if (isLink && !capturers.some((one) => this.livesWithin(one, holder))) return [];
+      // A reader knows a UDF by its name, and hardly the lambdas inside it.
+      return capturers.find((one) => this.sites.get(one)?.some(isUdf)) ?? capturers[0] ?? [];
+    });
+  }
+
+  private capturesThrough(field: ClosureField<N>): Reference<N>[] {
+    if (field.kind === "cache") return [];
+    if (field.kind === "parent") return field.parent.fields.flatMap((inner) => this.capturesThrough(inner));
+    return this.referencesTo.get(field.variable) ?? [];
+  }
+
+  private livesWithin(capturer: NestedFunction<N>, closure: ClosureClass<N>): boolean {
+    const container = this.plan.functions.get(capturer)?.container;
+    let next = container?.kind === "closure" ? container : undefined;
+    while (next && next !== closure) next = next.fields.find((field) => field.kind === "parent")?.parent;
+    return next !== undefined;
+  }
+
+  private labelOf(nested: NestedFunction<N>): string {
+    return (nested.kind === "lambda" && this.sites.get(nested)?.[0].label) || nested.label;
+  }
+}
+
+export function isUdf<N>(site: DelegateSite<N>): boolean {
+  return site.udfCalls.length > 0;
+}
+
+function rangesOf<N>(references: readonly Reference<N>[] = []): FieldInfo["references"] {
+  return references.map(({ range }) => range);
+}

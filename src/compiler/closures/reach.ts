@@ -1,0 +1,96 @@
+import { groupBy } from "./group-by.ts";
+import type { ClosureField } from "./plan.ts";
+import {
+  isFunction,
+  lineageOf,
+  type Body,
+  type DelegateSite,
+  type Field,
+  type Method,
+  type Reference,
+  type Scope,
+  type ScopeTree,
+  type UserClass,
+  type Variable,
+} from "./scope-tree.ts";
+
+/** All that running a function may touch: by itself, in its lambdas, and in what it calls. */
+export class Reach<N> {
+  readonly bodies = new Set<Body<N>>();
+  readonly uses = new Map<Variable<N> | Field<N>, Reference<N>[]>();
+  readonly thisUses: Reference<N>[] = [];
+  /** The object is handed on, or a member that we cannot see is used. */
+  usesAllOfThis = false;
+
+  usesMember(field: Field<N>): boolean {
+    return this.usesAllOfThis || this.uses.has(field);
+  }
+
+  usesField(field: ClosureField<N>): boolean {
+    switch (field.kind) {
+      case "variable":
+        return this.uses.has(field.variable);
+      case "this":
+        return this.thisUses.length > 0;
+      case "parent":
+        return field.parent.fields.some((inner) => this.usesField(inner));
+      case "cache":
+        return this.bodies.has(field.cached.declaredIn.body);
+    }
+  }
+}
+
+export type ReachFinder<N> = (site: DelegateSite<N>) => Reach<N>;
+
+export function reachFinder<N>(tree: ScopeTree<N>): ReachFinder<N> {
+  const referencesIn = groupBy(tree.references, ({ scope }) => scope.body);
+  const methodsNamed = groupBy(tree.methods, ({ name }) => name);
+  const known = new Map<Body<N> | null, Reach<N>>();
+
+  /** The object may be of a derived class. */
+  function withOverrides(method: Method<N>): Method<N>[] {
+    if (!method.thisVariable || method.name === ".ctor") return [method];
+    const namesakes = methodsNamed.get(method.name) ?? [];
+    return [method, ...namesakes.filter(({ owner }) => derivesFrom(owner, method.owner))];
+  }
+
+  function explore(start: Body<N> | null): Reach<N> {
+    const reach = new Reach<N>();
+    const { bodies, uses } = reach;
+    const enter = (body: Body<N>): void =>
+      (body.kind === "method" ? withOverrides(body) : [body]).forEach((one) => bodies.add(one));
+    if (start) enter(start);
+    else reach.usesAllOfThis = true;
+    for (const body of bodies) {
+      addLambdas(body.root, bodies);
+      for (const reference of referencesIn.get(body) ?? []) {
+        if (reference.target.kind === "this") {
+          reach.thisUses.push(reference);
+          reach.usesAllOfThis ||= !reference.member;
+        }
+        const used = reference.member ?? reference.target;
+        if ("root" in used) enter(used);
+        else if (!uses.get(used)?.push(reference)) uses.set(used, [reference]);
+      }
+    }
+    return reach;
+  }
+
+  return ({ callee }) => {
+    const start = callee.kind === "method-group" ? callee.method : callee;
+    const reach = known.get(start) ?? explore(start);
+    known.set(start, reach);
+    return reach;
+  };
+}
+
+function addLambdas<N>(scope: Scope<N>, bodies: Set<Body<N>>): void {
+  for (const child of scope.children) {
+    if (!isFunction<N>(child)) addLambdas(child, bodies);
+    else if (child.kind !== "local-function") bodies.add(child);
+  }
+}
+
+function derivesFrom<N>(derived: UserClass<N>, base: UserClass<N>): boolean {
+  return derived !== base && lineageOf(derived).includes(base);
+}

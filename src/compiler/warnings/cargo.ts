@@ -1,0 +1,47 @@
+import type { Problem } from "../../core/problem.ts";
+import { instanceFields } from "../closures/scope-tree.ts";
+import type { FieldInfo, TargetInfo } from "../inspection.ts";
+import { largeCaptureWarnings } from "./large-capture.ts";
+import { warningProblems } from "./problems.ts";
+import { nameList } from "./readable-name.ts";
+import type { Udf } from "./udf.ts";
+
+export function stowawayWarnings<N>({ card, runtime }: Udf<N>): Problem[] {
+  if (runtime === "referenced-only" || !card.target) return [];
+  const stowaways: FieldInfo[] = [];
+  const search = ({ fields }: TargetInfo): void => {
+    for (const field of fields) {
+      const staysBehind =
+        field.nonSerialized && !(runtime === "dotnet-0.12" && fields === card.target?.fields);
+      if (field.inner && (field.used || field.kind === "parent")) search(field.inner);
+      else if (!field.used && field.kind !== "cache" && !staysBehind) stowaways.push(field);
+    }
+  };
+  search(card.target);
+  if (stowaways.length === 0) return [];
+  return [
+    warningProblems.create("stowaway", { udf: card.label, name: nameList(stowaways) }, { range: card.range }),
+  ];
+}
+
+export function capturedThisWarnings<N>({ site, card, reach, runtime }: Udf<N>): Problem[] {
+  const [first] = reach.thisUses;
+  if (!first || runtime === "referenced-only" || site.callee.kind === "method-group") return [];
+  const { member, scope, range } = first;
+  const name = member?.kind === "field" ? member.label : (member?.name.replace(/^[gs]et_/, "") ?? "this");
+  const values = { udf: card.label, name, type: scope.method.owner.name };
+  return [warningProblems.create("captured-this", values, { range })];
+}
+
+export function estimatedSizeWarnings<N>({ card, target, reach, factsOf }: Udf<N>): Problem[] {
+  const holders =
+    target.kind === "closure"
+      ? target.fields.flatMap((field) =>
+          field.kind === "variable" && reach.usesField(field) ? field.variable : [],
+        )
+      : target.kind === "instance"
+        ? instanceFields(target.owner).filter(({ nonSerialized }) => !nonSerialized)
+        : [];
+  const sizes = holders.map((holder) => ({ name: holder.name, bytes: factsOf(holder).bytes ?? 0 }));
+  return largeCaptureWarnings(card, sizes);
+}

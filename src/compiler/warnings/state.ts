@@ -1,0 +1,49 @@
+import type { Problem } from "../../core/problem.ts";
+import { groupBy } from "../closures/group-by.ts";
+import type { Field, Reference, ScopeTree, Variable } from "../closures/scope-tree.ts";
+import { warningProblems } from "./problems.ts";
+import type { Udf } from "./udf.ts";
+
+/** Changes that never cross between the driver and the executors. Each change is reported once. */
+export function stateWarnings<N>(tree: ScopeTree<N>, udfs: readonly Udf<N>[]): Problem[] {
+  const changes = groupBy(
+    tree.references.filter(({ access }) => access !== "read"),
+    ({ member, target }) => member ?? target,
+  );
+  const onExecutors = new Set(udfs.flatMap(({ reach }) => [...reach.bodies]));
+  const warnings = new Map<Reference<N>, Problem>();
+
+  for (const udf of udfs) {
+    for (const [holder, uses] of udf.reach.uses) {
+      if (!outlivesCall(udf, holder)) continue;
+      const name = holder.kind === "field" ? holder.label : holder.name;
+      const isStatic = holder.kind === "field" && holder.isStatic;
+      const isRead = uses.some(({ access }) => access !== "write");
+      for (const change of changes.get(holder) ?? []) {
+        if (warnings.has(change)) continue;
+        const { scope, range } = change;
+        const warn = (code: keyof typeof warningProblems.wordings, more = {}): void => {
+          warnings.set(
+            change,
+            warningProblems.create(code, { udf: udf.card.label, name, ...more }, { range }),
+          );
+        };
+        if (udf.reach.bodies.has(scope.body)) warn("udf-writes-state");
+        else if (!isRead || onExecutors.has(scope.body)) continue;
+        else if (isStatic) {
+          if (scope.method.name !== ".cctor") warn("static-set-on-driver");
+        } else {
+          const call = udf.site.udfCalls.find(
+            (one) => one.scope.body === scope.body && one.range.end <= range.start,
+          );
+          if (call) warn("changed-after-udf", { line: call.range.line });
+        }
+      }
+    }
+  }
+  return [...warnings.values()];
+}
+
+function outlivesCall<N>({ reach }: Udf<N>, holder: Variable<N> | Field<N>): boolean {
+  return holder.kind === "field" || (holder.kind !== "this" && !reach.bodies.has(holder.scope.body));
+}

@@ -1,0 +1,15 @@
+import type { RuntimeId } from "../../core/settings.ts";
+import type { Reach } from "../closures/reach.ts";
+import type { DelegateSite, Field, ValueFacts, Variable } from "../closures/scope-tree.ts";
+import type { Target } from "../closures/targets.ts";
+import type { DelegateInfo } from "../inspection.ts";
+
+/** A delegate that is handed to Spark, with all that the warnings ask about it. */
+export interface Udf<N> {
+  readonly site: DelegateSite<N>;
+  readonly card: DelegateInfo;
+  readonly target: Target<N>;
+  readonly reach: Reach<N>;
+  readonly runtime: RuntimeId;
+  factsOf(holder: Variable<N> | Field<N>): ValueFacts<N>;
+}

@@ -1,0 +1,121 @@
+import type { CaptureStep, Problem } from "../../core/problem.ts";
+import type { ClosureField } from "../closures/plan.ts";
+import {
+  instanceFields,
+  lineageOf,
+  type Field,
+  type UserClass,
+  type Variable,
+} from "../closures/scope-tree.ts";
+import { warningProblems } from "./problems.ts";
+import { nameList } from "./readable-name.ts";
+import type { Udf } from "./udf.ts";
+
+/** The way from a field of the target to the type that stops it. */
+interface Blockage {
+  readonly path: readonly CaptureStep[];
+  readonly type: string;
+}
+
+/** One warning at most: serialization stops at the first failure, and one fix often removes them all. */
+export function unserializableWarnings<N>(udf: Udf<N>): Problem[] {
+  const { card, target, reach, runtime } = udf;
+  const shipsAll = runtime !== "referenced-only";
+  let blockage: Blockage | undefined;
+  if (target.kind === "closure")
+    blockage = firstOf(target.fields, (field) =>
+      shipsAll || reach.usesField(field)
+        ? marked(inClosureField(udf, field), !reach.usesField(field))
+        : undefined,
+    );
+  else if (target.kind === "instance")
+    blockage = firstOf(instanceFields(target.owner), (field) =>
+      (field.nonSerialized && runtime !== "dotnet-0.12") || !(shipsAll || reach.usesMember(field))
+        ? undefined
+        : marked(inValue(udf, field, new Set()), !reach.usesMember(field)),
+    );
+  if (!blockage) return [];
+  const values = { udf: card.label, name: blockage.path[0].name, type: blockage.type };
+  const start: CaptureStep = {
+    kind: "udf",
+    name: card.label,
+    type: card.target?.name ?? "",
+    range: card.range,
+  };
+  const details = { range: card.range, path: [start, ...blockage.path] };
+  return [warningProblems.create("unserializable-capture", values, details)];
+}
+
+function inClosureField<N>(udf: Udf<N>, field: ClosureField<N>): Blockage | undefined {
+  if (field.kind === "variable" || field.kind === "this") return inValue(udf, field.variable, new Set());
+  if (udf.runtime === "referenced-only")
+    return field.kind === "parent"
+      ? firstOf(field.parent.fields, (inner) =>
+          udf.reach.usesField(inner) ? inClosureField(udf, inner) : undefined,
+        )
+      : undefined;
+  if (field.kind === "parent") {
+    const { name: type, fields, scope } = field.parent;
+    const name = `${field.name} (${nameList(fields.filter(({ kind }) => kind !== "cache"))})`;
+    return { path: [{ kind: "field", name, type, range: scope.range }], type };
+  }
+  // A cache stays null, which does no harm, until the driver has made its lambda.
+  const { declaredIn, range } = field.cached;
+  const isFilled = udf.site.udfCalls.some(
+    (call) => call.scope.body === declaredIn.body && range.start < call.range.end,
+  );
+  return isFilled
+    ? { path: [{ kind: "field", name: field.name, type: "delegate", range }], type: "Delegate" }
+    : undefined;
+}
+
+function inValue<N>(
+  udf: Udf<N>,
+  holder: Variable<N> | Field<N>,
+  seen: Set<UserClass<N>>,
+): Blockage | undefined {
+  const { runtime, reach } = udf;
+  const { type, obstacle, classes = [] } = udf.factsOf(holder);
+  const isField = holder.kind === "field";
+  const step: CaptureStep = {
+    kind: isField ? "field" : "variable",
+    name: isField ? holder.label : holder.name,
+    type,
+    range: holder.range,
+  };
+  const isNested = seen.size > 0;
+  // MessagePack looks for the mark only where the declared type does not settle what to read.
+  const needsMark = runtime === "dotnet-2.3" ? !isNested : runtime !== "referenced-only";
+  const stops = { "spark-object": true, delegate: runtime !== "referenced-only", unmarked: needsMark };
+  if (obstacle && stops[obstacle.kind]) return { path: [step], type: obstacle.type };
+
+  return firstOf(classes, (userClass) => {
+    if (seen.has(userClass)) return undefined;
+    seen.add(userClass);
+    const checked = runtime === "dotnet-2.3" ? [userClass] : lineageOf(userClass);
+    const unmarked = needsMark && checked.find(({ serializable }) => !serializable);
+    if (unmarked) return { path: [step], type: unmarked.name };
+    const isPruned = runtime === "referenced-only" && holder.kind === "this";
+    const inner = firstOf(instanceFields(userClass), (field) =>
+      field.nonSerialized || (isPruned && !reach.usesMember(field)) ? undefined : inValue(udf, field, seen),
+    );
+    return inner && { path: [step, ...inner.path], type: inner.type };
+  });
+}
+
+function marked(blockage: Blockage | undefined, stowaway: boolean): Blockage | undefined {
+  if (!blockage || !stowaway) return blockage;
+  const [first, ...rest] = blockage.path;
+  return { ...blockage, path: [{ ...first, stowaway }, ...rest] };
+}
+
+function firstOf<Item>(
+  items: readonly Item[],
+  find: (item: Item) => Blockage | undefined,
+): Blockage | undefined {
+  for (const item of items) {
+    const found = find(item);
+    if (found) return found;
+  }
+  return undefined;
+}
