@@ -1,6 +1,7 @@
 import type { FieldDescriptor, TypeDescriptor } from "../../assembly/assembly.ts";
 import { TYPE } from "../../assembly/reflection.ts";
 import { SNIPPET_ASSEMBLY } from "./assemblies.ts";
+import type { Culture } from "./culture.ts";
 import type { Variance } from "./type-name.ts";
 
 export type Category = "class" | "struct" | "interface" | "enum" | "delegate" | "array";
@@ -8,7 +9,7 @@ export type Category = "class" | "struct" | "interface" | "enum" | "delegate" | 
 /** The behaviour of a type whose values are JavaScript numbers, bigints or booleans. */
 export interface Primitive<Value = unknown> {
   readonly zero: Value;
-  format(value: Value, format: string | null): string;
+  format(value: Value, format: string | null, culture: Culture): string;
   hash(value: Value): number;
   compare(left: Value, right: Value): number;
 }

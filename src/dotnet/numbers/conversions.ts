@@ -1,0 +1,69 @@
+import { overflow } from "../runtime/exception.ts";
+import { Decimal } from "./decimal.ts";
+import {
+  type FloatingKeyword,
+  INTEGER_KINDS,
+  type IntegerKind,
+  type NumericKeyword,
+  represent,
+  wrap,
+} from "./integer-kinds.ts";
+
+export type Numeric = number | bigint | Decimal;
+type Conversion<From = never> = (value: From) => Numeric;
+
+function isFloating(keyword: NumericKeyword): keyword is FloatingKeyword {
+  return keyword === "float" || keyword === "double";
+}
+
+/** Throws an `OverflowException` with `message` unless the whole number is in range. */
+export function narrow(value: number | bigint, kind: IntegerKind, message?: string): number | bigint {
+  if (!(value >= kind.min && value <= kind.max)) throw overflow(message);
+  return kind.bits === 64 ? BigInt(value) : Number(value) + 0;
+}
+
+function wrapNumber({ bits, min }: IntegerKind): Conversion<number> {
+  const shift = 32 - bits;
+  return min < 0n ? (value) => (value << shift) >> shift : (value) => (value << shift) >>> shift;
+}
+
+/** Out-of-range values saturate, as they do from .NET 9 on. The narrow types go through int. */
+function truncateFloating(kind: IntegerKind): Conversion<number> {
+  const { min, max } = kind.bits < 32 ? INTEGER_KINDS.int : kind;
+  const [low, high] = [Number(min), Number(max)];
+  if (kind.bits === 64)
+    return (value) => (value >= high ? max : BigInt(Math.trunc(Math.max(value || 0, low))));
+  const toKind = wrapNumber(kind);
+  return (value) => toKind(value > high ? high : value < low ? low : value);
+}
+
+/** Rounds once: through a double, a long could round twice. */
+function longToSingle(value: bigint): number {
+  if (value < 0n) return -longToSingle(-value);
+  const hasLostBits = value >= 2n ** 53n && (value & 0x7ffn) !== 0n;
+  return Math.fround(Number(hasLostBits ? (value & ~0x7ffn) | 0x800n : value));
+}
+
+function toFloating(from: NumericKeyword, to: FloatingKeyword): Conversion {
+  const round = to === "float" ? Math.fround : Number;
+  if (from === "decimal") return (value: Decimal) => round(value.toNumber());
+  return to === "float" && (from === "long" || from === "ulong") ? longToSingle : round;
+}
+
+function toInteger(from: NumericKeyword, kind: IntegerKind, checked: boolean): Conversion {
+  if (from === "decimal") return (value: Decimal) => narrow(value.toBigInt(), kind, kind.overflow);
+  if (isFloating(from))
+    return checked ? (value: number) => narrow(Math.trunc(value), kind) : truncateFloating(kind);
+  if (checked) return (value: number | bigint) => narrow(value, kind);
+  if (kind.bits < 64 && INTEGER_KINDS[from].bits < 64) return wrapNumber(kind);
+  return (value: number | bigint) => represent(wrap(BigInt(value), kind), kind);
+}
+
+/** The cast from one numeric type to another. */
+export function numericConversion(from: NumericKeyword, to: NumericKeyword, checked = false): Conversion {
+  if (from === to) return (value: Numeric) => value;
+  if (isFloating(to)) return toFloating(from, to);
+  if (to !== "decimal") return toInteger(from, INTEGER_KINDS[to], checked);
+  if (isFloating(from)) return (value: number) => Decimal.fromFloating(value, from);
+  return (value: number | bigint) => new Decimal(BigInt(value));
+}

@@ -1,0 +1,107 @@
+import { TYPE } from "../../assembly/reflection.ts";
+import { isInstance } from "./casts.ts";
+import { definitionNamed, typeNamed } from "./define.ts";
+import { exception, outOfRange, overflow, required } from "./exception.ts";
+import { composedFamilies, type RuntimeType, TypeFamily } from "./runtime-type.ts";
+
+/** A .NET array. One of several dimensions is flat, in row-major order, and has `lengths`. */
+export type DotnetArray<Item = unknown> = Item[] & { [TYPE]: RuntimeType; lengths?: readonly number[] };
+
+/** Beyond this a JavaScript engine ends the whole tab rather than throw. */
+const MAX_LENGTH = 2 ** 25;
+
+const VECTOR_INTERFACES = ["IList", "IReadOnlyList"];
+const families: TypeFamily[] = [];
+
+composedFamilies.array = (rank) =>
+  (families[rank] ??= new TypeFamily({
+    id: `[${",".repeat(rank - 1)}]`,
+    name: "",
+    category: "array",
+    rank,
+    serializable: true,
+    base: () => typeNamed("Array"),
+    interfaces: (element) =>
+      rank > 1 ? [] : VECTOR_INTERFACES.map((name) => definitionNamed(name, 1)!.of(element)),
+    surrogate: rank === 1 ? undefined : { save: saveMultiArray, restore: restoreMultiArray },
+  }));
+
+function saveMultiArray(array: DotnetArray): unknown {
+  return [[...array.lengths!], [...array]];
+}
+
+function restoreMultiArray(array: DotnetArray, [lengths, items]: [number[], unknown[]]): void {
+  array.lengths = lengths;
+  for (const item of items) array.push(item);
+}
+
+/** Turns a fresh JavaScript array into an `element[]`. */
+export function arrayOf<Item>(element: RuntimeType, items: Item[]): DotnetArray<Item> {
+  const array = items as DotnetArray<Item>;
+  array[TYPE] = element.array();
+  return array;
+}
+
+export function elementType(array: DotnetArray): RuntimeType {
+  return array[TYPE].element!;
+}
+
+export function checkCapacity(length: number): number {
+  if (length > MAX_LENGTH) throw exception("OutOfMemoryException");
+  return length;
+}
+
+export function newArray(element: RuntimeType, length: number | bigint): DotnetArray {
+  if (length < 0) throw overflow();
+  const items: unknown[] = [];
+  items.length = checkCapacity(Number(length));
+  return arrayOf(element, items.fill(element.defaultValue()));
+}
+
+export function newMultiArray(
+  element: RuntimeType,
+  lengths: readonly number[],
+  items?: unknown[],
+): DotnetArray {
+  if (lengths.some((length) => length < 0)) throw overflow();
+  const array = (items ??
+    newArray(
+      element,
+      lengths.reduce((product, length) => product * length),
+    )) as DotnetArray;
+  array[TYPE] = element.array(lengths.length);
+  array.lengths = lengths;
+  return array;
+}
+
+export function checkIndex(array: { readonly length: number }, index: number): number {
+  if (index < 0 || index >= array.length) throw exception("IndexOutOfRangeException");
+  return index;
+}
+
+export function getElement<Item>(array: readonly Item[], index: number): Item {
+  return array[checkIndex(array, index)];
+}
+
+export function setElement<Item>(array: DotnetArray<Item>, index: number, value: Item): Item {
+  checkIndex(array, index);
+  // Arrays of references are covariant, so the static type may promise more than this one holds.
+  const element = elementType(array);
+  if (!element.isValueType && value !== null && !isInstance(value, element)) {
+    throw exception("ArrayTypeMismatchException");
+  }
+  return (array[index] = value);
+}
+
+export function flatIndex(array: DotnetArray, ...indices: number[]): number {
+  return array.lengths!.reduce(
+    (flat, length, axis) => flat * length + checkIndex({ length }, indices[axis]),
+    0,
+  );
+}
+
+/** `array[start..end]`. */
+export function sliceArray(array: DotnetArray, start: number, end: number): DotnetArray {
+  if (end > required(array, "array").length || start < 0 || start > end) throw outOfRange("length");
+  return arrayOf(elementType(array), array.slice(start, end));
+}
