@@ -1,14 +1,9 @@
 import type { DelegateInfo, FieldInfo, Inspection, TargetInfo } from "../compiler/inspection.ts";
+import { stowawaysOf } from "../compiler/stowaways.ts";
 import type { InspectCommand } from "./arguments.ts";
 import { compilerFor } from "./compilers.ts";
 import { readSourceFile } from "./input-files.ts";
 import { problemText } from "./problem-text.ts";
-
-function hasStowaway(target: TargetInfo | null): boolean {
-  return (target?.fields ?? []).some(
-    (field) => !field.nonSerialized && (!field.used || hasStowaway(field.inner)),
-  );
-}
 
 function inspectionJson(file: string, { delegates, diagnostics }: Inspection): string {
   return JSON.stringify({
@@ -77,7 +72,8 @@ export async function inspectCommand({
       process.stdout.write(`${lines.length > 0 ? lines.join("\n") : `${path}: no delegates`}\n`);
       for (const problem of diagnostics) process.stderr.write(problemText(path, problem));
     }
-    if (!parsed || (check && delegates.some(({ udf, target }) => udf && hasStowaway(target)))) status = 1;
+    if (!parsed || (check && delegates.some(({ udf, target }) => udf && stowawaysOf(target).length > 0)))
+      status = 1;
   }
   return status;
 }

@@ -1,0 +1,5 @@
+import type { Lesson } from "../../lessons/lesson.ts";
+
+export function lessonLink({ slug }: Lesson): string {
+  return `#/tutorial/${slug}`;
+}

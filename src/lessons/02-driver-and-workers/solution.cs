@@ -1,0 +1,10 @@
+DataFrame df = spark.Read().Json("people.json");
+string greeting = "Welcome";
+
+var greet = Udf<string, string>(name =>
+{
+    Console.WriteLine($"Working on {name}");
+    return $"{greeting} {name}";
+});
+
+df.Select(greet(df["name"])).Show();

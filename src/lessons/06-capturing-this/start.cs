@@ -1,0 +1,15 @@
+new Report().Print(spark);
+
+class Report
+{
+    string greeting = "Hello";
+    string apiKey = "key-4f9a-secret";
+    string[] history = { "opened", "checked", "approved" };
+
+    public void Print(SparkSession spark)
+    {
+        DataFrame df = spark.Read().Json("people.json");
+        var greet = Udf<string, string>(name => $"{greeting} {name}");
+        df.Select(greet(df["name"])).Show();
+    }
+}

@@ -1,0 +1,9 @@
+import { spark, udf } from "spark";
+
+class Masker {
+  rule = (text: string) => `${text.slice(0, 1)}***`;
+}
+
+const df = spark.read().json("people.json");
+const mask = udf((name: string) => new Masker().rule(name));
+await df.select(mask(df.col("name"))).show();

@@ -1,0 +1,15 @@
+import { spark, udf } from "spark";
+
+const df = spark.read().json("people.json");
+const greeting = "Hello";
+
+{
+  const mark = ".";
+  const greet = udf((name: string) => `${greeting} ${name}${mark}`);
+  await df.select(greet(df.col("name"))).show();
+}
+
+for (const mark of ["!", "?"]) {
+  const call = udf((name: string) => `${greeting} ${name}${mark}`);
+  await df.select(call(df.col("name"))).show();
+}

@@ -1,0 +1,5 @@
+DataFrame df = spark.Read().Json("people.json");
+
+var describe = Udf<int, string>(age => $"{age} years");
+
+df.Select(df["name"], describe(df["age"])).Show();
