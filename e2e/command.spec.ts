@@ -1,0 +1,146 @@
+import { expect, test } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { folderWith, GUIDE_TABLE, serve, SHARED_SCOPE, stowaway } from "./support/command.ts";
+
+const IMPORTS = 'import { col, spark, udf } from "spark";\ndeclare const process: any;\n';
+const folder = folderWith({
+  ...SHARED_SCOPE,
+  "clean.ts": `${IMPORTS}const n = 1;\nudf((id: number) => id + n);\n`,
+  "broken.ts": "const = ;\n",
+  "unmarked.ts": `${IMPORTS}class Box { n = 1; }\nconst box = new Box();\nconsole.log("before");\nudf(() => box.n);\n`,
+  "data.ts": `${IMPORTS}console.log(await spark.read().option("header", true).csv("mine.csv").count());\n`,
+  "mine.csv": "a\n1\n2\n",
+  "utf16.cs": Buffer.from('\uFEFFConsole.WriteLine("é");\r\n', "utf16le"),
+  "noisy.ts": `${IMPORTS}await spark.range(0, 1, 1, 1).select(udf((id: number) => (console.log("hi"), id))(col("id"))).collect();`,
+  "dies-once.ts": `${IMPORTS}const fragile = udf((id: number) => {
+      const files = process.getBuiltinModule("fs");
+      if (id === 2 && !files.existsSync("died")) { files.writeFileSync("died", ""); process.exit(1); }
+      return id * 10;
+    });
+    const rows = await spark.range(0, 4, 1, 4).select(fragile(col("id"))).collect();
+    console.log(rows.map((row) => row.get(0)).join());`,
+  "always-dies.ts": `${IMPORTS}await spark.range(0, 1, 1, 1).select(udf((id: number): number => process.exit(1))(col("id"))).show();`,
+  "driver-dies.ts": `${IMPORTS}process.exit(0);`,
+});
+const command = (line: string) => stowaway(line.split(" "), folder);
+
+for (const [file, method] of [
+  ["job.ts", "<Main>b__0"],
+  ["job.cs", "<<Main>$>b__0"],
+]) {
+  test(`run prints the output of ${file}`, () => {
+    const { status, stdout } = command(`run ${file}`);
+    expect([status, stdout.trimEnd()]).toEqual([0, GUIDE_TABLE]);
+  });
+
+  test(`run --json gives the payload of ${file}`, () => {
+    const { output, error, payloads } = JSON.parse(command(`run ${file} --json`).stdout);
+    expect([output.trimEnd(), error]).toEqual([GUIDE_TABLE, null]);
+    const fields = [
+      { name: "s1", used: true },
+      { name: "s2", used: false },
+    ];
+    expect(payloads).toMatchObject([{ line: 5, method, target: "<>c__DisplayClass0_0", fields }]);
+    const [{ bytes, headerBytes, fields: sized }] = payloads;
+    expect(headerBytes + sized[0].bytes + sized[1].bytes).toBe(bytes);
+  });
+
+  test(`inspect finds the stowaway of ${file}`, () => {
+    const { status, stdout } = command(`inspect ${file} --json`);
+    const fields = (reads: string) => ["s1", "s2"].map((name) => ({ name, used: name === reads }));
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({
+      file,
+      delegates: [
+        { line: 5, udf: true, method, target: "<>c__DisplayClass0_0", fields: fields("s1") },
+        { line: 6, udf: false, fields: fields("s2") },
+      ],
+      diagnostics: [{ code: "stowaway" }],
+    });
+    const checked = command(`inspect ${file} --check`);
+    expect(checked.status).toBe(1);
+    expect(checked.stdout).toContain("s2: string  stowaway, brought by b (line 6)");
+  });
+}
+
+test("inspect prints a line for each file, and --check passes a clean one", () => {
+  const lines = command("inspect clean.ts job.cs --json").stdout.trimEnd().split("\n");
+  expect(lines.map((line) => JSON.parse(line).file)).toEqual(["clean.ts", "job.cs"]);
+  expect(command("inspect clean.ts --check").status).toBe(0);
+});
+
+test("a failed snippet keeps its output, and names the line and the cause", () => {
+  const plain = command("run unmarked.ts");
+  expect([plain.status, plain.stdout]).toEqual([1, "before\n"]);
+  expect(plain.stderr).toMatch(/unmarked\.ts:6:\d+: error [^]*is not marked as serializable/);
+  const json = command("run unmarked.ts --json");
+  expect(json.status).toBe(1);
+  expect(JSON.parse(json.stdout).error).toMatchObject({
+    line: 6,
+    message: expect.stringContaining("is not marked as serializable"),
+  });
+});
+
+test("a syntax error fails run and inspect", () => {
+  expect(JSON.parse(command("run broken.ts --json").stdout).error.line).toBe(1);
+  expect([command("run broken.ts").status, command("inspect broken.ts").status]).toEqual([1, 1]);
+});
+
+test("options and files reach the run", () => {
+  const { payloads } = JSON.parse(command("run job.ts --json --runtime referenced-only").stdout);
+  expect(payloads[0].fields).toMatchObject([{ name: "s1" }]);
+  expect(command(`run data.ts --data ${folder}/mine.csv`).stdout).toBe("2\n");
+  expect(command("run utf16.cs").stdout).toBe("é\n");
+  expect(command("run noisy.ts --executors 1").stdout).toBe("[executor 1] hi\n");
+});
+
+test("a task whose executor dies is run again, four times at most", () => {
+  expect(command("run dies-once.ts").stdout).toBe("0,10,20,30\n");
+  expect(readFileSync(`${folder}/died`, "utf8")).toBe("");
+  expect(command("run always-dies.ts").stderr).toContain("killed its executor 4 times");
+  expect(command("run driver-dies.ts").stderr).toContain("driver-lost");
+});
+
+for (const [line, message] of [
+  ["run missing.ts", "Cannot read missing.ts: there is no such file"],
+  ["run job.ts --data missing.csv", "Cannot read missing.csv"],
+  ["run mine.csv", "End its name in .ts or .cs"],
+  ["run", "run needs a .ts or .cs file"],
+  ["run job.ts job.cs", "run takes one file"],
+  ["run job.ts --runtime dotnet-2.2", "Did you mean dotnet-2.1?"],
+  ["run job.ts --check", "--check does not apply to run"],
+  ["run job.ts --jsno", "Did you mean --json?"],
+  ["run job.ts --build", "--build"],
+  ["inspcet job.ts", "Did you mean inspect?"],
+  ["--port 70000", "from 0 to 65535"],
+])
+  test(`"${line}" is wrong usage`, () => {
+    const { status, stdout, stderr } = command(line);
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toContain(message);
+  });
+
+test("--help and --version", () => {
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  expect(command("--version").stdout).toBe(`${version}\n`);
+  expect(command("--help")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("stowaway run FILE"),
+  });
+});
+
+test("the server serves the build alone, and a second one names the port in use", async () => {
+  const { url, server } = await serve();
+  try {
+    expect(await (await fetch(url)).text()).toContain("<title>Stowaway");
+    expect((await fetch(`${url}..%2f..%2fpackage.json`)).status).toBe(404);
+    const { port, hostname } = new URL(url);
+    expect(hostname).toBe("127.0.0.1");
+    expect(command(`--port ${port}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`Port ${port} is already in use`),
+    });
+  } finally {
+    server.kill();
+  }
+});

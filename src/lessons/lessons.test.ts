@@ -1,0 +1,126 @@
+import { describe, expect, test } from "vitest";
+import { DEFAULT_SETTINGS, LANGUAGES } from "../core/settings.ts";
+import { runSnippet } from "../testing/run-snippet.ts";
+import { LESSONS } from "./catalogue.ts";
+import { judge, shippedCandidates } from "./judge.ts";
+import { resultColumns } from "./result-columns.ts";
+
+async function attempt(source, options) {
+  return { ...(await runSnippet(source, options)), settings: { ...DEFAULT_SETTINGS, ...options } };
+}
+
+function lesson(slug) {
+  return LESSONS.find((candidate) => candidate.slug === slug);
+}
+
+// Why each start fails: the check's verdict, then the error that its text describes.
+const STARTS = {
+  "first-udf": ["lesson-column-missing"],
+  "driver-and-workers": ["lesson-column-missing"],
+  "shared-closure": ["lesson-column-missing"],
+  "own-scope": ["lesson-stowaway"],
+  "secret-aboard": ["lesson-text-ships"],
+  "capturing-this": ["lesson-text-ships"],
+  "not-serializable": ["lesson-run-failed", /Masker' in Assembly .* is not marked as serializable/],
+  "nested-scopes": ["lesson-run-failed", /<>c__DisplayClass0_0' in Assembly .* is not marked/],
+  snapshot: ["lesson-column-missing"],
+  broadcasts: ["lesson-payload-large"],
+  "destroyed-broadcast": ["lesson-run-failed", /Task not serializable|after it was destroyed/],
+  nulls: ["lesson-run-failed", /null/i],
+  "built-in-functions": ["lesson-udf-rows"],
+  collections: ["lesson-run-failed", /is not supported/],
+  "vector-udfs": ["lesson-row-udf"],
+  "final-job": ["lesson-run-failed", /Audit' in Assembly .* is not marked as serializable/],
+};
+
+const PREDICTIONS = {
+  "driver-and-workers": [],
+  "shared-closure": ["greeting", "farewell"],
+  "secret-aboard": ["password", "greeting"],
+  "capturing-this": ["greeting", "apiKey", "history"],
+  "destroyed-broadcast": ["greeting", "mark"],
+};
+
+const CHEATS = {
+  typescript: {
+    print: (text) => `console.log(${JSON.stringify(text)});\n`,
+    show: (cells) =>
+      `await spark.createDataFrame(${JSON.stringify(cells.map((cell) => [cell]))}, "v string").show();\n`,
+    header: 'import { spark } from "spark";\n',
+  },
+  csharp: {
+    print: (text) => `Console.WriteLine(${JSON.stringify(text)});\n`,
+    show: (cells) => `spark.CreateDataFrame(new[] { ${JSON.stringify(cells).slice(1, -1)} }).Show();\n`,
+    header: "",
+  },
+};
+
+test("the lessons keep their addresses and order", () => {
+  expect(LESSONS.map(({ slug }) => slug)).toEqual(Object.keys(STARTS));
+});
+
+describe.each(LANGUAGES)("in %s", (language) => {
+  describe.each(LESSONS)("$slug", (subject) => {
+    test("the start fails its check, for the reason that the lesson gives", async () => {
+      const run = await attempt(subject.start[language], { language });
+      const [verdict, error] = STARTS[subject.slug];
+      expect(run.problems).toEqual([]);
+      expect(judge(subject, run)?.code).toBe(verdict);
+      expect(JSON.stringify(run.error)).toMatch(error ?? /^null$/);
+      expect(subject.prediction && shippedCandidates(subject.prediction, run)).toEqual(
+        PREDICTIONS[subject.slug],
+      );
+    });
+
+    test("the solution passes, and cheats do not", async () => {
+      const solved = await attempt(subject.solution[language], { language });
+      expect(solved.problems).toEqual([]);
+      expect(solved.error).toBeNull();
+      expect(judge(subject, solved)).toBeNull();
+
+      const { header, print, show } = CHEATS[language];
+      const printed = await attempt(header + print(solved.output), { language });
+      expect(judge(subject, printed)?.code).toBe("lesson-column-missing");
+
+      const tables = resultColumns(solved.events, 3).map(({ cells }) => show(cells));
+      const withoutUdf = await attempt(header + print(solved.output) + tables.join(""), { language });
+      expect(judge(subject, withoutUdf)?.code).toBe("lesson-column-without-udf");
+    });
+  });
+
+  test("a kinder runtime solves nothing", async () => {
+    const run = await attempt(lesson("secret-aboard").start[language], {
+      language,
+      runtime: "referenced-only",
+    });
+    expect(judge(lesson("secret-aboard"), run)?.code).toBe("lesson-settings");
+  });
+
+  test("Release merges the block of nested-scopes, but not the loop", async () => {
+    const run = await attempt(lesson("nested-scopes").start[language], { language, build: "release" });
+    expect(run.output).toContain("Hello Andy.");
+    expect(run.output).not.toContain("Hello Andy!");
+    expect(run.error.native.message).toContain("is not marked as serializable");
+  });
+
+  test("the start of snapshot gives the stale values that its text explains", async () => {
+    const { output } = await attempt(lesson("snapshot").start[language], { language });
+    expect(output).toContain("Hello Michael.");
+    expect(output).toContain("Greeted 0 people");
+  });
+
+  test("under dotnet-0.12, the solution of collections prints but cannot collect", async () => {
+    const run = await attempt(lesson("collections").solution[language], { language, runtime: "dotnet-0.12" });
+    expect(run.output).toContain("{letters -> 7}");
+    expect(run.error.native.type).toBe("System.NotImplementedException");
+  });
+});
+
+test("an answer unlike the solution passes", async () => {
+  const source = `import { spark, udf } from "spark";
+    function prefixer(word: string) { return udf((name: string) => word + " " + name); }
+    const df = spark.read().json("people.json");
+    await df.withColumn("a", prefixer("Goodbye")(df.col("name")))
+      .withColumn("b", prefixer("Hello")(df.col("name"))).orderBy("name").collect();`;
+  expect(judge(lesson("own-scope"), await attempt(source, {}))).toBeNull();
+});
