@@ -1,0 +1,102 @@
+import { STRING } from "../types/data-types.ts";
+import { getBit, validityOf } from "./bitmap.ts";
+import { makeColumn, type ColumnData } from "./column-data.ts";
+
+/** One call into the text codec serves this many rows; a call per row is some forty times slower. */
+const CHUNK_ROWS = 8192;
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+const encoder = new TextEncoder();
+
+export function decodeText(bytes: Uint8Array): string {
+  return decoder.decode(bytes);
+}
+
+export function encodeText(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
+export function decodeStrings(column: ColumnData): (string | null)[] {
+  const { length, validity } = column;
+  const strings = new Array<string | null>(length);
+  for (let start = 0; start < length; start += CHUNK_ROWS)
+    decodeChunk(column, start, Math.min(length, start + CHUNK_ROWS), strings);
+  if (validity) for (let row = 0; row < length; row++) if (!getBit(validity, row)) strings[row] = null;
+  return strings;
+}
+
+function decodeChunk(column: ColumnData, start: number, end: number, strings: (string | null)[]): void {
+  const { offsets } = column;
+  const bytes = column.values as Uint8Array;
+  const base = offsets[start];
+  const text = decoder.decode(bytes.subarray(base, offsets[end]));
+  if (text.length === offsets[end] - base) {
+    for (let row = start; row < end; row++)
+      strings[row] = text.substring(offsets[row] - base, offsets[row + 1] - base);
+    return;
+  }
+  let unit = 0;
+  for (let row = start, byte = base; row < end; row++) {
+    const from = unit;
+    for (const stop = offsets[row + 1]; byte < stop; byte++) unit += UNITS_BY_NIBBLE[bytes[byte] >> 4];
+    strings[row] = text.substring(from, unit);
+  }
+  // Malformed bytes throw the count off.
+  if (unit !== text.length || text.includes("\ufffd"))
+    for (let row = start; row < end; row++)
+      strings[row] = decoder.decode(bytes.subarray(offsets[row], offsets[row + 1]));
+}
+
+/** The UTF-16 units that a UTF-8 byte starts, by its upper four bits. */
+const UNITS_BY_NIBBLE = Uint8Array.of(1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 1, 1, 1, 2);
+
+export function encodeStrings(strings: readonly (string | null | undefined)[]): ColumnData {
+  const { length } = strings;
+  const offsets = new Int32Array(length + 1);
+  const chunks: Uint8Array[] = [];
+  for (let start = 0; start < length; start += CHUNK_ROWS) {
+    const chunk = length <= CHUNK_ROWS ? strings : strings.slice(start, start + CHUNK_ROWS);
+    chunks.push(encodeChunk(chunk, offsets.subarray(start)));
+  }
+  return makeColumn(STRING, length, { validity: validityOf(strings), values: joinBytes(chunks), offsets });
+}
+
+/** Fills `offsets` on from `offsets[0]`. */
+function encodeChunk(strings: readonly (string | null | undefined)[], offsets: Int32Array): Uint8Array {
+  const text = strings.join("");
+  const bytes = encoder.encode(text);
+  const base = offsets[0];
+  let byte = 0;
+  if (bytes.length === text.length) {
+    for (let row = 0; row < strings.length; row++)
+      offsets[row + 1] = base + (byte += strings[row]?.length ?? 0);
+    return bytes;
+  }
+  for (let row = 0; row < strings.length; row++) {
+    let units = strings[row]?.length ?? 0;
+    while (units > 0) {
+      const lead = bytes[byte];
+      byte += lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+      units -= lead < 0xf0 ? 1 : 2;
+    }
+    // Half a surrogate pair at the end of one row has fused with half a pair at the start of the next.
+    if (units < 0)
+      return encodeChunk(
+        strings.map((item) => decodeText(encodeText(item ?? ""))),
+        offsets,
+      );
+    offsets[row + 1] = base + byte;
+  }
+  return bytes;
+}
+
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let position = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, position);
+    position += chunk.length;
+  }
+  return bytes;
+}
