@@ -11,6 +11,8 @@ export interface ShippedUdf {
   /** False unless it was registered under `name`. */
   readonly registered: boolean;
   readonly kind: "row" | "vector" | "grouped";
+  /** How many columns it takes; null when any number will do. */
+  readonly arity: number | null;
   readonly returnType: DataType;
   readonly payload: Uint8Array;
   readonly broadcastIds: readonly number[];

@@ -30,9 +30,10 @@ function unmarkedPart(type: TypeDescriptor): TypeDescriptor | undefined {
 /** Microsoft.Spark up to 2.1. `sparkVersion` is its assembly's, as messages print it. */
 export function binaryFormatterRules(sparkVersion: string): CaptureRules {
   function notMarked(fullName: string, assemblyName: string = SNIPPET_ASSEMBLY): NativeError {
-    const assembly = assemblyName.startsWith(SPARK_ASSEMBLY)
-      ? `${SPARK_ASSEMBLY}, Version=${sparkVersion}, Culture=neutral, PublicKeyToken=cc7b13ffcd2ddd51`
-      : assemblyName;
+    const assembly =
+      assemblyName === SPARK_ASSEMBLY
+        ? `${SPARK_ASSEMBLY}, Version=${sparkVersion}, Culture=neutral, PublicKeyToken=cc7b13ffcd2ddd51`
+        : assemblyName;
     const message = `Type '${fullName}' in Assembly '${assembly}' is not marked as serializable.`;
     return { type: EXCEPTION, message };
   }

@@ -1,4 +1,4 @@
-import type { FieldDescriptor, Usage } from "../../assembly/assembly.ts";
+import type { FieldDescriptor, TypeDescriptor, Usage } from "../../assembly/assembly.ts";
 import { currentProcess } from "../../assembly/process.ts";
 import { typeOf } from "../../assembly/reflection.ts";
 import type { CaptureStep, NativeError, Problem, ProblemError } from "../../core/problem.ts";
@@ -9,6 +9,11 @@ import type { WritePlan } from "../graph-writer.ts";
 import { payloadProblems } from "../problems.ts";
 
 export const SPARK_ASSEMBLY = "Microsoft.Spark";
+
+/** A handle on an object in the driver's JVM, unlike Microsoft.Spark's rows, dates and data types. */
+export function isDriverType({ assemblyName, fullName }: TypeDescriptor): boolean {
+  return assemblyName === SPARK_ASSEMBLY && !/Row$|\.Types\./.test(fullName);
+}
 
 /** What is being serialized: a UDF's target, or a broadcast's value. */
 export interface Cargo {
@@ -109,7 +114,7 @@ function refineCause(
   if (typeof value === "function") return "capture-function";
   const type = isPrimitive(value) || typeof value === "symbol" ? undefined : typeOf(value as object);
   if (type?.kind === "closure" && cause !== "capture-cycle") return "capture-parent-closure";
-  return type?.assemblyName?.startsWith(SPARK_ASSEMBLY) ? "capture-driver-object" : cause;
+  return type && isDriverType(type) ? "capture-driver-object" : cause;
 }
 
 export function variableName(cargo: Cargo, slot: Slot): string {

@@ -9,6 +9,7 @@ import {
   type CaptureRules,
   type Cargo,
   fieldOf,
+  isDriverType,
   type Slot,
   slotsIn,
   SPARK_ASSEMBLY,
@@ -17,6 +18,8 @@ import {
 import { findUnbuildable } from "./message-pack-constructors.ts";
 
 const EXCEPTION = "MessagePack.MessagePackSerializationException";
+/** MessagePack has its own formatter for it. */
+const LAZY = "System.Lazy`";
 const MAX_DEPTH = 500;
 
 function failedTo(verb: "serialize" | "deserialize", inner?: NativeError): NativeError {
@@ -84,17 +87,23 @@ function descriptorOf({ value }: Slot): TypeDescriptor | undefined {
   return typeof value === "object" ? typeOf(value as object) : undefined;
 }
 
+function isUnmarkedFrameworkType({ serializable, assemblyName }: TypeDescriptor): boolean {
+  return !serializable && assemblyName !== undefined && assemblyName !== SPARK_ASSEMBLY;
+}
+
 function checkBuildable(cargo: Cargo, slot: Slot): void {
   const type = descriptorOf(slot);
   if (typeof slot.value === "function") {
     const native = noConstructor(fieldOf(slot)?.type || "System.Delegate", !slot.parent);
     throw captureError("capture-function", cargo, slot, native);
   }
-  if (anatomyOf(slot.value) === "opaque") {
+  if (
+    (type && isUnmarkedFrameworkType(type) && !type.id.startsWith(LAZY)) ||
+    anatomyOf(slot.value) === "opaque"
+  ) {
     // Which inner type stops MessagePack in other library classes depends on .NET's version.
-    const isDriverObject = type?.assemblyName?.startsWith(SPARK_ASSEMBLY);
     const native =
-      type && isDriverObject ? noConstructor(type.fullName, !slot.parent) : failedTo("serialize");
+      type && isDriverType(type) ? noConstructor(type.fullName, !slot.parent) : failedTo("serialize");
     throw captureError("capture-constructor", cargo, slot, native);
   }
   const unbuildable = type && findUnbuildable(type);
@@ -149,8 +158,7 @@ export const messagePackRules: CaptureRules = {
           );
         }
         const type = descriptorOf(slot);
-        if (!type || type.serializable || type.assemblyName !== undefined || declaredClass(slot, type))
-          return;
+        if (!type || type.serializable || isUnmarkedFrameworkType(type) || declaredClass(slot, type)) return;
         const message = `Deserialization attempted to create the type ${type.fullName} which is not allowed. Add 'System.Serializable' attribute to allow serialization`;
         throw captureError(
           "capture-unmarked",

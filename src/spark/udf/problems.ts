@@ -9,10 +9,6 @@ export const udfProblems = defineProblems({
     message: "{udf} has {count} parameters, and this kind of UDF takes {least} to {most}.",
     remedy: "Pass several values as one struct column.",
   },
-  "udf-column-count": {
-    message: "{udf} takes {expected} columns, but was given {actual}.",
-    remedy: "Pass one column for each parameter.",
-  },
   "udf-return-untyped": {
     message:
       "{udf} returns {type}, which does not say what it holds. Spark must know a column's type before the job runs.",

@@ -14,6 +14,7 @@ export interface Shipment {
   readonly registered: boolean;
   readonly returnType: DataType;
   readonly signature: unknown;
+  readonly arity: number | null;
 }
 
 export function ownDelegate(f: unknown): DelegateParts {

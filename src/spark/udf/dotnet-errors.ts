@@ -1,0 +1,61 @@
+import { currentProcess } from "../../assembly/process.ts";
+import type { DataType, Schema } from "../../core/data-type.ts";
+import type { NativeError } from "../../core/problem.ts";
+import { simpleString } from "../../engine/types/data-types.ts";
+import { ConversionFault } from "./binding.ts";
+import { udfProblems } from "./problems.ts";
+
+export const NULL_REFERENCE: NativeError = {
+  type: "System.NullReferenceException",
+  message: "Object reference not set to an instance of an object.",
+};
+
+export const NULL_TO_VALUE_TYPE: NativeError = {
+  type: "System.InvalidCastException",
+  message: "Null object cannot be converted to a value type.",
+};
+
+const NOT_IMPLEMENTED: NativeError = {
+  type: "System.NotImplementedException",
+  message: "The method or operation is not implemented.",
+};
+
+export function invalidCast(from: string, to: string): NativeError {
+  return {
+    type: "System.InvalidCastException",
+    message: `Unable to cast object of type '${from}' to type '${to}'.`,
+  };
+}
+
+/** Before 1.0, arrays and maps arrived only as `ArrayList` and `Hashtable`, and never inside a `Row`. */
+export function lacksTypedCollections(): boolean {
+  return currentProcess().runtime === "dotnet-0.12";
+}
+
+function legacyValues(column: DataType): { column: string; untyped: string } {
+  const isCSharp = currentProcess().assembly.language === "csharp";
+  const [list, table] = isCSharp ? ["ArrayList", "Hashtable"] : ["unknown[]", "Map<unknown, unknown>"];
+  return { column: simpleString(column), untyped: column.kind === "map" ? table : list };
+}
+
+export function legacyCollectionFault(
+  column: DataType,
+  native: NativeError = NOT_IMPLEMENTED,
+): ConversionFault {
+  return new ConversionFault("udf-legacy-collections", legacyValues(column), native);
+}
+
+/** The first array or map that keeps the current runtime from building a `Row`, if there is one. */
+export function unconvertibleField(schema: Schema): DataType | undefined {
+  if (!lacksTypedCollections()) return undefined;
+  return schema
+    .map(({ type }) => (type.kind === "struct" ? unconvertibleField(type.fields) : type))
+    .find((type) => type?.kind === "array" || type?.kind === "map");
+}
+
+/** The driver calls this before it builds rows from what an action collected. */
+export function checkRowsConvertible(schema: Schema): void {
+  const column = unconvertibleField(schema);
+  if (column)
+    throw udfProblems.error("udf-legacy-collections", legacyValues(column), { native: NOT_IMPLEMENTED });
+}

@@ -1,0 +1,193 @@
+import { currentProcess } from "../../assembly/process.ts";
+import type { Cell, DataType, Schema } from "../../core/data-type.ts";
+import type { ColumnData } from "../../engine/columns/column-data.ts";
+import { isIntegral, isNumeric, simpleString } from "../../engine/types/data-types.ts";
+import { decimalToNumber } from "../../engine/types/decimal.ts";
+import { BINARY_CLASSES } from "../../payload/format.ts";
+import { valueReader } from "../values.ts";
+import { type ArgumentReader, ConversionFault, type Convert, decodeNumbers, decodeWith } from "./binding.ts";
+import {
+  invalidCast,
+  lacksTypedCollections,
+  legacyCollectionFault,
+  NULL_REFERENCE,
+  NULL_TO_VALUE_TYPE,
+  unconvertibleField,
+} from "./dotnet-errors.ts";
+import { refusesNull } from "./return-type.ts";
+import type { ValueShape } from "./signature.ts";
+import { Vector } from "./vector.ts";
+
+type Cells = readonly Cell[];
+
+export const ANY_SHAPE: ValueShape = { kind: "any", text: "unknown", missing: "null" };
+
+const DOTNET_NAMES: Readonly<Record<string, string>> = {
+  string: "System.String",
+  number: "System.Double",
+  bigint: "System.Int64",
+  boolean: "System.Boolean",
+  date: "Microsoft.Spark.Sql.Types.Timestamp",
+  any: "System.Object",
+};
+
+function dotnetName(shape: ValueShape): string {
+  if ("element" in shape) return `${dotnetName(shape.element)}[]`;
+  if ("key" in shape)
+    return `System.Collections.Generic.IDictionary\`2[${dotnetName(shape.key)},${dotnetName(shape.value)}]`;
+  return DOTNET_NAMES[shape.kind] ?? "Microsoft.Spark.Sql.Row";
+}
+
+function failing(fault: () => ConversionFault): Convert<Cell> {
+  return () => {
+    throw fault();
+  };
+}
+
+function mismatch(shape: ValueShape, type: DataType): ConversionFault {
+  return new ConversionFault("udf-argument-type", { type: shape.text, column: simpleString(type) });
+}
+
+function typedArrayElement(name: string): ValueShape {
+  return name.startsWith("Big") ? { kind: "bigint", text: "bigint" } : { kind: "number", text: "number" };
+}
+
+function toTypedArray(name: string, values: ArrayLike<unknown>): unknown {
+  return Reflect.construct(BINARY_CLASSES.find((binaryClass) => binaryClass.name === name) ?? Array, [
+    values,
+  ]);
+}
+
+function objectConverter(shape: ValueShape & { kind: "object" }, schema: Schema): Convert<Cell> | undefined {
+  const parts = shape.fields.map(({ name, shape: field }) => {
+    const index = schema.findIndex((candidate) => candidate.name === name);
+    const isReadable = index >= 0 || field.missing === "undefined";
+    return {
+      name,
+      index,
+      isReadable,
+      convert: cellConverter(field, schema[index]?.type ?? { kind: "null" }),
+    };
+  });
+  if (!parts.every((part) => part.isReadable)) return undefined;
+  return (cell) =>
+    Object.fromEntries(
+      parts.map(({ name, index, convert }) => [name, convert((cell as Cells)[index] ?? null)]),
+    );
+}
+
+/** Undefined when values of `type` cannot be passed as `shape`. */
+function presentConverter(shape: ValueShape, type: DataType): Convert<Cell> | undefined {
+  const natural = valueReader(type, shape.kind === "row" ? "row" : "object");
+  switch (shape.kind) {
+    case "any":
+    case "other":
+      return natural;
+    case "string":
+    case "boolean":
+      return type.kind === shape.kind ? (cell) => cell : undefined;
+    case "number":
+      if (type.kind === "decimal") return (cell) => decimalToNumber(cell as bigint, type.scale);
+      return isNumeric(type) ? (cell) => Number(cell) : undefined;
+    case "bigint":
+      return isIntegral(type) ? (cell) => BigInt(cell as number | bigint) : undefined;
+    case "date":
+      return type.kind === "date" || type.kind === "timestamp" ? natural : undefined;
+    case "row":
+      return type.kind === "struct" ? natural : undefined;
+    case "object":
+      return type.kind === "struct" ? objectConverter(shape, type.fields) : undefined;
+    case "map":
+    case "record": {
+      if (type.kind !== "map") return undefined;
+      const [key, value] = [cellConverter(shape.key, type.key), cellConverter(shape.value, type.value)];
+      return (cell) => {
+        const entries = (cell as readonly Cells[]).map((entry) => [key(entry[0]), value(entry[1])] as const);
+        return shape.kind === "map" ? new Map(entries) : Object.fromEntries(entries);
+      };
+    }
+    default: {
+      if (type.kind === "binary")
+        return "name" in shape && shape.name === "Uint8Array" ? (cell) => cell : undefined;
+      if (type.kind !== "array") return undefined;
+      const element = cellConverter(elementShape(shape), type.element);
+      return (cell) =>
+        collect(
+          shape,
+          (cell as Cells).map((item) => element(item)),
+        );
+    }
+  }
+}
+
+function elementShape(shape: ValueShape): ValueShape {
+  if (shape.kind === "typed-array") return typedArrayElement(shape.name);
+  return "element" in shape ? shape.element : ANY_SHAPE;
+}
+
+function collect(shape: ValueShape, values: unknown[]): unknown {
+  if (shape.kind === "typed-array") return toTypedArray(shape.name, values);
+  if (shape.kind === "set") return new Set(values);
+  return shape.kind === "array" ? values : new Vector(values);
+}
+
+function withNullRule(shape: ValueShape, convert: Convert<Cell>): Convert<Cell> {
+  const absent = shape.missing === "undefined" ? undefined : null;
+  if (!refusesNull(shape)) return (cell) => (cell === null ? absent : convert(cell));
+  let hasSeenValue = false;
+  return (cell) => {
+    if (cell === null) {
+      const isConverted = currentProcess().runtime === "dotnet-2.3" && !hasSeenValue;
+      const values = { type: shape.text, nullable: `${shape.text} | null` };
+      throw new ConversionFault(
+        "udf-null-argument",
+        values,
+        isConverted ? NULL_TO_VALUE_TYPE : NULL_REFERENCE,
+      );
+    }
+    hasSeenValue = true;
+    return convert(cell);
+  };
+}
+
+export function cellConverter(shape: ValueShape, type: DataType): Convert<Cell> {
+  return withNullRule(shape, presentConverter(shape, type) ?? failing(() => mismatch(shape, type)));
+}
+
+export function columnReader(shape: ValueShape, type: DataType): ArgumentReader {
+  const isPlainNumber = shape.kind === "number" && isNumeric(type) && type.kind !== "decimal";
+  return { convert: cellConverter(shape, type), ...(isPlainNumber && { decode: decodeNumbers }) };
+}
+
+/** As `columnReader`, with the limits that old runtimes had on a row UDF's arguments. */
+export function rowArgumentReader(shape: ValueShape, type: DataType): ArgumentReader {
+  const nested = type.kind === "struct" ? unconvertibleField(type.fields) : undefined;
+  if (nested)
+    return {
+      convert: withNullRule(
+        shape,
+        failing(() => legacyCollectionFault(nested)),
+      ),
+    };
+  const content = "element" in shape ? shape.element : "key" in shape ? shape.value : ANY_SHAPE;
+  const isCollection = type.kind === "array" || type.kind === "map";
+  if (!isCollection || content.kind === "any" || !lacksTypedCollections()) return columnReader(shape, type);
+  const from = `System.Collections.${type.kind === "map" ? "Hashtable" : "ArrayList"}`;
+  const fault = (): ConversionFault => legacyCollectionFault(type, invalidCast(from, dotnetName(shape)));
+  return { convert: withNullRule(shape, failing(fault)) };
+}
+
+/** A whole column as the `Vector`, array or typed array that `shape` asks for. */
+export function columnConverter(shape: ValueShape, type: DataType): Convert<ColumnData> {
+  const isSequence = "element" in shape || shape.kind === "typed-array" || shape.kind === "any";
+  const reader = columnReader(elementShape(shape), type);
+  return (column) => {
+    if (!isSequence) throw mismatch(shape, { kind: "array", element: type, containsNull: true });
+    if (shape.kind === "typed-array" && reader.decode && !column.validity)
+      return toTypedArray(shape.name, reader.decode(column));
+    const cells = decodeWith(reader, column);
+    const values = new Array<unknown>(cells.length);
+    for (let row = 0; row < values.length; row++) values[row] = reader.convert(cells[row]);
+    return collect(shape, values);
+  };
+}

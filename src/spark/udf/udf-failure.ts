@@ -1,0 +1,51 @@
+import type { MethodDescriptor } from "../../assembly/assembly.ts";
+import { currentProcess } from "../../assembly/process.ts";
+import type { Cell, DataType } from "../../core/data-type.ts";
+import { ProblemError } from "../../core/problem.ts";
+import { formatCell } from "../../engine/types/format-cell.ts";
+import { ConversionFault, type UdfBinding } from "./binding.ts";
+import { udfProblems } from "./problems.ts";
+
+const LONGEST_QUOTE = 100;
+
+/** Where a delegate runs. */
+export interface UdfSite {
+  readonly binding: UdfBinding;
+  readonly partition: number;
+  readonly method: MethodDescriptor;
+}
+
+export function clip(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+export function quoteCell(cell: Cell, type: DataType): string {
+  if (cell === null) return "null";
+  return clip(typeof cell === "string" ? JSON.stringify(cell) : formatCell(cell, type));
+}
+
+/** Explains what was thrown while a UDF worked on `inputs`, which are already quoted. */
+export function udfFailure(thrown: unknown, site: UdfSite, inputs: readonly string[]): ProblemError {
+  const { binding, partition, method } = site;
+  const range = currentProcess().locate(thrown) ?? method.range;
+  if (thrown instanceof ProblemError)
+    return new ProblemError({ ...thrown.problem, range: thrown.problem.range ?? range });
+  const input = inputs.length === 1 ? inputs[0] : `(${inputs.join(", ")})`;
+  const context = { udf: method.label, partition, input };
+  if (thrown instanceof ConversionFault) {
+    const { code, values, native } = thrown;
+    return udfProblems.error(
+      code,
+      { ...context, ...values },
+      { range: method.range, ...(native && { native }) },
+    );
+  }
+  const native = binding.describeThrown(thrown);
+  const error = clip(`${native.type.slice(native.type.lastIndexOf(".") + 1)}: ${native.message}`);
+  const blamesNull = inputs.includes("null") && /TypeError|Null/.test(native.type + native.message);
+  return udfProblems.error(
+    blamesNull ? "udf-threw-on-null" : "udf-threw",
+    { ...context, error },
+    { range, native },
+  );
+}
