@@ -1,0 +1,186 @@
+import type { Callable } from "../../assembly/assembly.ts";
+import { arrayOf } from "../runtime/arrays.ts";
+import { box, unbox } from "../runtime/casts.ts";
+import { INVARIANT, type Provider } from "../runtime/culture.ts";
+import { defineType, typeNamed } from "../runtime/define.ts";
+import {
+  argumentError,
+  exception,
+  formatError,
+  outOfRange,
+  overflow,
+  required,
+} from "../runtime/exception.ts";
+import { formatObject, runtimeTypeOf } from "../runtime/objects.ts";
+import { BYTE } from "../runtime/primitives.ts";
+import type { RuntimeType } from "../runtime/runtime-type.ts";
+import { charCodes } from "../runtime/sequences.ts";
+import { parseChar } from "../text/char.ts";
+import { fromCharCodes } from "../text/overloads.ts";
+import { parseDateTime } from "../time/date-parse.ts";
+import { narrow, numericConversion } from "./conversions.ts";
+import type { Decimal } from "./decimal.ts";
+import { INTEGER_KINDS, type IntegerKeyword, type NumericKeyword, represent, wrap } from "./integer-kinds.ts";
+import { numberParser, parseBoolean } from "./members.ts";
+import { MidpointRounding, roundToEven } from "./rounding.ts";
+
+type Convertible = NumericKeyword | "bool" | "string" | "DateTime";
+type Converter = (value: never, provider?: Provider) => unknown;
+
+const FRACTIONAL = ["float", "double", "decimal"];
+const CONVERTIBLES = [
+  ...Object.keys(INTEGER_KINDS),
+  ...FRACTIONAL,
+  "bool",
+  "string",
+  "DateTime",
+] as Convertible[];
+
+function invalidCast(message: string): never {
+  throw exception("InvalidCastException", message);
+}
+
+function fromText(to: Exclude<Convertible, "string">): Converter {
+  if (to === "char") return (text: string | null) => parseChar(required(text, "value"));
+  const parse = to === "bool" ? parseBoolean : to === "DateTime" ? parseDateTime : numberParser(to);
+  return (text: string | null, provider?: Provider) =>
+    text === null ? typeNamed(to).defaultValue() : parse(text, provider);
+}
+
+/** Unlike a cast, this rounds to the nearest whole number and always checks the range. */
+function toInteger(from: NumericKeyword, to: IntegerKeyword): Converter {
+  const kind = INTEGER_KINDS[to];
+  if (from !== "decimal") {
+    return (value: number | bigint) =>
+      narrow(typeof value === "number" ? roundToEven(value) : value, kind, kind.overflow);
+  }
+  return (value: Decimal) => narrow(value.round(0, MidpointRounding.ToEven).unscaled, kind, kind.overflow);
+}
+
+function converter(from: Convertible, to: Convertible): Converter {
+  if (from === to) return (value: unknown) => value;
+  if (to === "string")
+    return (value: unknown, provider) =>
+      formatObject(box(value, typeNamed(from)), null, provider ?? INVARIANT);
+  if (from === "string") return fromText(to);
+  const charMeetsNonInteger =
+    (from === "char" || to === "char") && !(from in INTEGER_KINDS && to in INTEGER_KINDS);
+  if (from === "DateTime" || to === "DateTime" || charMeetsNonInteger) {
+    return () =>
+      invalidCast(`Invalid cast from '${typeNamed(from).shape.name}' to '${typeNamed(to).shape.name}'.`);
+  }
+  if (to === "bool") return (value: number | bigint | Decimal) => Number(value) !== 0;
+  if (from === "bool") return (value: boolean) => numericConversion("int", to)(Number(value) as never);
+  return FRACTIONAL.includes(to) ? numericConversion(from, to) : toInteger(from, to as IntegerKeyword);
+}
+
+function convertibleName(type: RuntimeType): Convertible | undefined {
+  return CONVERTIBLES.find((name) => typeNamed(name) === type);
+}
+
+function convertObject(value: unknown, to: Convertible, provider?: Provider): unknown {
+  if (to === "string") return formatObject(value, null, provider ?? INVARIANT);
+  if (value === null) return typeNamed(to).defaultValue();
+  const type = runtimeTypeOf(value);
+  const from = convertibleName(type.shape.enumeration?.underlying ?? type);
+  if (!from) invalidCast(`Unable to cast object of type '${type.id}' to type 'System.IConvertible'.`);
+  return converter(from, to)(unbox(value) as never, provider);
+}
+
+/** `Convert.ChangeType`, from an object to an object. */
+export function changeType(value: unknown, type: RuntimeType): unknown {
+  if (value === null)
+    return type.isValueType ? invalidCast("Null object cannot be converted to a value type.") : null;
+  const source = runtimeTypeOf(value);
+  if (source === type) return value;
+  if (!source.shape.enumeration && !convertibleName(source))
+    invalidCast("Object must implement IConvertible.");
+  if (type.name === "object") return value;
+  const to =
+    convertibleName(type) ?? invalidCast(`Invalid cast from '${source.fullName}' to '${type.fullName}'.`);
+  return box(convertObject(value, to), type);
+}
+
+function checkBase(base: number): number {
+  if (![2, 8, 10, 16].includes(base)) throw argumentError("Invalid Base.");
+  return base;
+}
+
+function parseInBase(text: string | null, base: number, keyword: IntegerKeyword): number | bigint {
+  const kind = INTEGER_KINDS[keyword];
+  checkBase(base);
+  if (text === null) return represent(0n, kind);
+  if (text === "") throw outOfRange("index");
+  if (text[0] === "-" && base !== 10)
+    throw argumentError("String cannot contain a minus sign if the base is not 10.");
+  const digits = Array.from(text.replace(base === 16 ? /^\+?(0x)?/i : /^[+-]/, ""), (digit) =>
+    parseInt(digit, base),
+  );
+  if (digits.length === 0 || Number.isNaN(digits[0]))
+    throw formatError("Could not find any recognizable digits.");
+  if (digits.some(Number.isNaN))
+    throw formatError("Additional non-parsable characters are at the end of the string.");
+  const value = digits.reduce((total, digit) => total * BigInt(base) + BigInt(digit), 0n);
+  if (base === 10) return narrow(text[0] === "-" ? -value : value, kind, kind.overflow);
+  if (value >> BigInt(kind.bits)) {
+    throw overflow(INTEGER_KINDS[kind.bits === 64 ? "ulong" : value >> 32n ? "uint" : keyword].overflow);
+  }
+  return represent(wrap(value, kind), kind);
+}
+
+function fromBase64(text: string | null): number[] {
+  const compact = required(text, "s").replace(/[\t\n\r ]/g, "");
+  if (compact.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(compact))
+    return arrayOf(BYTE, charCodes(atob(compact)));
+  throw formatError(
+    "The input is not a valid Base-64 string as it contains a non-base 64 character, more than two padding characters, or an illegal character among the padding characters.",
+  );
+}
+
+export function toHex(bytes: readonly number[], separator = ""): string {
+  return bytes.map((byte) => byte.toString(16).padStart(2, "0")).join(separator);
+}
+
+const conversions: Record<string, Callable> = {};
+for (const to of CONVERTIBLES) {
+  const method = `static ${to} To${to === "DateTime" ? to : typeNamed(to).shape.name}`;
+  const fromObject = (value: unknown, provider?: Provider): unknown => convertObject(value, to, provider);
+  conversions[`${method}(object value)`] = fromObject;
+  conversions[`${method}(object value, IFormatProvider provider)`] = fromObject;
+  for (const from of CONVERTIBLES) {
+    conversions[`${method}(${from} value)`] = converter(from, to);
+    if (from === "string")
+      conversions[`${method}(string value, IFormatProvider provider)`] = converter(from, to);
+  }
+}
+for (const keyword of ["byte", "short", "int", "uint", "long"] as const) {
+  const { name, bits } = INTEGER_KINDS[keyword];
+  conversions[`static ${keyword} To${name}(string value, int fromBase)`] = (
+    text: string | null,
+    base: number,
+  ) => parseInBase(text, base, keyword);
+  if (keyword === "uint") continue;
+  conversions[`static string ToString(${keyword} value, int toBase)`] = (
+    value: number | bigint,
+    base: number,
+  ) => (checkBase(base) === 10 ? value : BigInt.asUintN(bits, BigInt(value))).toString(base);
+}
+
+defineType("System", "static class Convert", {
+  ...conversions,
+  "static object ChangeType(object value, Type conversionType)": changeType,
+  "static string ToBase64String(byte[] inArray)": (bytes: number[] | null) =>
+    btoa(fromCharCodes(required(bytes, "inArray"))),
+  "static byte[] FromBase64String(string s)": fromBase64,
+  "static string ToHexString(byte[] inArray)": (bytes: number[] | null) =>
+    toHex(required(bytes, "inArray")).toUpperCase(),
+});
+
+defineType("System", "static class BitConverter", {
+  "static string ToString(byte[] value)": (bytes: number[] | null) =>
+    toHex(required(bytes, "value"), "-").toUpperCase(),
+  "static long DoubleToInt64Bits(double value)": (value: number) =>
+    new BigInt64Array(Float64Array.of(value).buffer)[0],
+  "static double Int64BitsToDouble(long value)": (bits: bigint) =>
+    new Float64Array(BigInt64Array.of(bits).buffer)[0],
+});

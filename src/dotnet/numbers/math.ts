@@ -1,0 +1,167 @@
+import type { Callable } from "../../assembly/assembly.ts";
+import { divideInt, remainderInt } from "../runtime/arithmetic.ts";
+import { compareOrdered } from "../runtime/comparison.ts";
+import { defineType, type Members, type Ref, typeNamed } from "../runtime/define.ts";
+import { defineEnum } from "../runtime/enums.ts";
+import { argumentError, atMost, exception, outOfRange, overflow } from "../runtime/exception.ts";
+import { toText } from "../runtime/objects.ts";
+import { type Decimal, MAX_SCALE } from "./decimal.ts";
+import { INTEGER_KINDS, type IntegerKeyword } from "./integer-kinds.ts";
+import { MidpointRounding, ROUNDERS, roundToEven } from "./rounding.ts";
+
+type Integer = number | bigint;
+
+defineEnum("System", "MidpointRounding", MidpointRounding);
+
+function roundingOverloads<Value>(
+  type: string,
+  digits: string,
+  round: (value: Value, digits: number, mode: number) => Value,
+): Members {
+  const { ToEven, ToZero, ToNegativeInfinity, ToPositiveInfinity } = MidpointRounding;
+  return {
+    [`static ${type} Round(${type} value)`]: (value: Value) => round(value, 0, ToEven),
+    [`static ${type} Round(${type} value, int ${digits})`]: (value: Value, count: number) =>
+      round(value, count, ToEven),
+    [`static ${type} Round(${type} value, MidpointRounding mode)`]: (value: Value, mode: number) =>
+      round(value, 0, mode),
+    [`static ${type} Round(${type} value, int ${digits}, MidpointRounding mode)`]: round,
+    [`static ${type} Truncate(${type} d)`]: (value: Value) => round(value, 0, ToZero),
+    [`static ${type} Floor(${type} d)`]: (value: Value) => round(value, 0, ToNegativeInfinity),
+    [`static ${type} Ceiling(${type} d)`]: (value: Value) => round(value, 0, ToPositiveInfinity),
+  };
+}
+
+export const DECIMAL_ROUNDING = roundingOverloads("decimal", "decimals", (value: Decimal, decimals, mode) =>
+  value.round(atMost(decimals >>> 0, MAX_SCALE, "decimals"), mode),
+);
+
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** Scales, rounds and scales back, with the same floating-point errors as .NET. */
+function roundDouble(value: number, digits: number, mode: number): number {
+  if (digits < 0 || digits > 15)
+    throw outOfRange("digits", "Rounding digits must be between 0 and 15, inclusive.");
+  return Math.abs(value) < 1e16
+    ? ROUNDERS[mode](value * POWERS_OF_TEN[digits]) / POWERS_OF_TEN[digits]
+    : value;
+}
+
+/** IEEE 754 gives 1 in two cases where JavaScript gives NaN. */
+function power(base: number, exponent: number): number {
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
+  return base ** exponent;
+}
+
+function logarithm(value: number, base: number): number {
+  if (base === 1 || (value !== 1 && (base === 0 || base === Infinity))) return NaN;
+  return Math.log(value) / Math.log(base);
+}
+
+function sign(value: Integer): number {
+  if (Number.isNaN(value)) {
+    throw exception("ArithmeticException", "Function does not accept floating point Not-a-Number values.");
+  }
+  return compareOrdered(value, 0);
+}
+
+function orderingMembers<Value>(keyword: string, compare: (left: Value, right: Value) => number): Members {
+  return {
+    [`static ${keyword} Max(${keyword} val1, ${keyword} val2)`]: (left: Value, right: Value) =>
+      compare(left, right) >= 0 ? left : right,
+    [`static ${keyword} Min(${keyword} val1, ${keyword} val2)`]: (left: Value, right: Value) =>
+      compare(left, right) < 0 ? left : right,
+    [`static ${keyword} Clamp(${keyword} value, ${keyword} min, ${keyword} max)`]: (
+      value: Value,
+      min: Value,
+      max: Value,
+    ) => {
+      if (compare(min, max) > 0) {
+        const type = typeNamed(keyword);
+        throw argumentError(`'${toText(min, type)}' cannot be greater than ${toText(max, type)}.`);
+      }
+      return compare(value, min) < 0 ? min : compare(value, max) > 0 ? max : value;
+    },
+  };
+}
+
+function integerMembers(keyword: IntegerKeyword): Members {
+  const { min, bits } = INTEGER_KINDS[keyword];
+  if (min === 0n) return orderingMembers(keyword, compareOrdered);
+  const least = bits === 64 ? min : Number(min);
+  return {
+    ...orderingMembers(keyword, compareOrdered),
+    [`static int Sign(${keyword} value)`]: sign,
+    [`static ${keyword} Abs(${keyword} value)`]: (value: Integer) => {
+      if (value === least)
+        throw overflow("Negating the minimum value of a twos complement number is invalid.");
+      return value < 0 ? -value : value;
+    },
+  };
+}
+
+function floatingMembers(keyword: string): Members {
+  return {
+    ...orderingMembers(keyword, compareOrdered),
+    [`static ${keyword} Max(${keyword} val1, ${keyword} val2)`]: Math.max,
+    [`static ${keyword} Min(${keyword} val1, ${keyword} val2)`]: Math.min,
+    [`static ${keyword} Abs(${keyword} value)`]: Math.abs,
+    [`static int Sign(${keyword} value)`]: sign,
+  };
+}
+
+const FUNCTIONS =
+  "Sqrt Cbrt Exp Log Log2 Log10 Sin Cos Tan Asin Acos Atan Sinh Cosh Tanh Asinh Acosh Atanh".split(" ");
+const INTEGERS = ["sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong"] as const;
+
+const math = defineType("System", "static class Math", {
+  "const double PI": () => Math.PI,
+  "const double E": () => Math.E,
+  "const double Tau": () => 2 * Math.PI,
+  ...Object.fromEntries(
+    FUNCTIONS.map((name) => [
+      `static double ${name}(double d)`,
+      Reflect.get(Math, name.toLowerCase()) as Callable,
+    ]),
+  ),
+  "static double Pow(double x, double y)": power,
+  "static double Log(double a, double newBase)": logarithm,
+  "static double Atan2(double y, double x)": Math.atan2,
+  "static long BigMul(int a, int b)": (left: number, right: number) => BigInt(left) * BigInt(right),
+  "static int DivRem(int a, int b, out int result)": (
+    dividend: number,
+    divisor: number,
+    remainder: Ref<number>,
+  ) => {
+    remainder.value = remainderInt(dividend, divisor);
+    return divideInt(dividend, divisor);
+  },
+  ...floatingMembers("double"),
+  ...floatingMembers("float"),
+  ...roundingOverloads("double", "digits", roundDouble),
+  "static double Round(double value)": roundToEven,
+  "static double Truncate(double d)": Math.trunc,
+  "static double Floor(double d)": Math.floor,
+  "static double Ceiling(double d)": Math.ceil,
+  ...DECIMAL_ROUNDING,
+  ...orderingMembers("decimal", (left: Decimal, right: Decimal) => left.compareTo(right)),
+  "static decimal Abs(decimal value)": (value: Decimal) => value.abs(),
+  "static int Sign(decimal value)": (value: Decimal) => sign(value.unscaled),
+});
+
+for (const keyword of INTEGERS) math.addMembers(integerMembers(keyword));
+
+defineType("System", "static class MathF", {
+  "const float PI": () => Math.fround(Math.PI),
+  "const float E": () => Math.fround(Math.E),
+  "static float Sqrt(float x)": (value: number) => Math.fround(Math.sqrt(value)),
+  "static float Pow(float x, float y)": (base: number, exponent: number) =>
+    Math.fround(power(base, exponent)),
+  "static float Round(float x)": roundToEven,
+  "static float Truncate(float x)": Math.trunc,
+  "static float Floor(float x)": Math.floor,
+  "static float Ceiling(float x)": Math.ceil,
+  "static float Abs(float x)": Math.abs,
+  "static float Max(float x, float y)": Math.max,
+  "static float Min(float x, float y)": Math.min,
+});

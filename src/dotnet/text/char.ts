@@ -1,0 +1,83 @@
+import type { Callable } from "../../assembly/assembly.ts";
+import type { Ref } from "../runtime/define.ts";
+import { formatError, outOfRange, required } from "../runtime/exception.ts";
+import { CHAR, definitionOf } from "../runtime/primitives.ts";
+import { primitiveMembers } from "../system/value-members.ts";
+import { toLower, toUpper, WHITE_SPACE } from "./characters.ts";
+
+/** Answers from a table for ASCII, which is what hot loops mostly see. */
+function tabulated<Answer>(answer: (character: string) => Answer): (code: number) => Answer {
+  const ascii = Array.from({ length: 128 }, (_, code) => answer(String.fromCharCode(code)));
+  return (code) => (code < 128 ? ascii[code] : answer(String.fromCharCode(code)));
+}
+
+const INDEXED_TESTS = {
+  Letter: /\p{L}/u,
+  Digit: /\p{Nd}/u,
+  LetterOrDigit: /[\p{L}\p{Nd}]/u,
+  Number: /\p{N}/u,
+  Upper: /\p{Lu}/u,
+  Lower: /\p{Ll}/u,
+  WhiteSpace: WHITE_SPACE,
+  Punctuation: /\p{P}/u,
+  Symbol: /\p{S}/u,
+  Separator: /\p{Z}/u,
+  Control: /\p{Cc}/u,
+  Surrogate: /[\ud800-\udfff]/,
+  HighSurrogate: /[\ud800-\udbff]/,
+  LowSurrogate: /[\udc00-\udfff]/,
+};
+
+const ASCII_TESTS = {
+  Ascii: /\p{ASCII}/u,
+  AsciiDigit: /\d/,
+  AsciiLetter: /[A-Za-z]/,
+  AsciiLetterLower: /[a-z]/,
+  AsciiLetterUpper: /[A-Z]/,
+  AsciiLetterOrDigit: /[A-Za-z\d]/,
+  AsciiHexDigit: /[A-Fa-f\d]/,
+};
+
+const tests: Record<string, Callable> = {};
+for (const [name, pattern] of Object.entries({ ...INDEXED_TESTS, ...ASCII_TESTS })) {
+  const test = tabulated((character) => pattern.test(character));
+  tests[`static bool Is${name}(char c)`] = test;
+  if (name in ASCII_TESTS) continue;
+  tests[`static bool Is${name}(string s, int index)`] = (text: string | null, index: number) => {
+    if (index < 0 || index >= required(text, "s").length) throw outOfRange("index");
+    return test(text!.charCodeAt(index));
+  };
+}
+
+export function parseChar(text: string | null): number {
+  if (required(text, "s").length !== 1) throw formatError("String must be exactly one character long.");
+  return text!.charCodeAt(0);
+}
+
+const upper = tabulated((character) => toUpper(character).charCodeAt(0));
+const lower = tabulated((character) => toLower(character).charCodeAt(0));
+
+definitionOf(CHAR).addMembers({
+  ...primitiveMembers(CHAR),
+  ...tests,
+  "const char MinValue": () => 0,
+  "const char MaxValue": () => 0xffff,
+  "static char ToUpper(char c)": upper,
+  "static char ToLower(char c)": lower,
+  "static char ToUpperInvariant(char c)": upper,
+  "static char ToLowerInvariant(char c)": lower,
+  "static string ToString(char c)": (code: number) => String.fromCharCode(code),
+  "static char Parse(string s)": parseChar,
+  "static bool TryParse(string s, out char result)": (text: string | null, result: Ref<number>) => {
+    result.value = text?.length === 1 ? text.charCodeAt(0) : 0;
+    return text?.length === 1;
+  },
+  "static string ConvertFromUtf32(int utf32)": (point: number) => {
+    if (point >= 0 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff))
+      return String.fromCodePoint(point);
+    throw outOfRange(
+      "utf32",
+      "A valid UTF32 value is between 0x000000 and 0x10ffff, inclusive, and should not include surrogate codepoint values (0x00d800 ~ 0x00dfff).",
+    );
+  },
+});

@@ -1,0 +1,154 @@
+import type { Callable } from "../../assembly/assembly.ts";
+import { checkIndex } from "../runtime/arrays.ts";
+import { defineType } from "../runtime/define.ts";
+import { argumentError, nonNegative, outOfRange, required } from "../runtime/exception.ts";
+import type { RuntimeType } from "../runtime/runtime-type.ts";
+import type { Enumerable } from "../runtime/sequences.ts";
+import { formatOverloads } from "./composite-format.ts";
+import { TEXT_OVERLOADS } from "./overloads.ts";
+import { INDEX_AT_MOST_SIZE, INDEX_BELOW_SIZE } from "./string-search.ts";
+import { join } from "./string.ts";
+
+type Text = string | null;
+
+/** JavaScript engines already concatenate lazily, so a string is buffer enough. */
+export class StringBuilder {
+  text: string;
+
+  constructor(text: Text = "") {
+    this.text = text ?? "";
+  }
+
+  append(text: string): this {
+    this.text += text;
+    return this;
+  }
+
+  splice(start: number, removed: number, inserted: string): this {
+    this.text = this.text.slice(0, start) + inserted + this.text.slice(start + removed);
+    return this;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+function insert(self: StringBuilder, index: number, text: string): StringBuilder {
+  if (index < 0 || index > self.text.length) throw outOfRange("index", INDEX_AT_MOST_SIZE);
+  return self.splice(index, 0, text);
+}
+
+function replace(self: StringBuilder, value: Text, replacement: Text): StringBuilder {
+  if (required(value, "oldValue") === "")
+    throw argumentError("The value cannot be an empty string.", "oldValue");
+  return self.splice(0, Infinity, self.text.split(value!).join(replacement ?? ""));
+}
+
+function appendJoin(
+  self: StringBuilder,
+  separator: Text | number,
+  values: Enumerable,
+  T?: RuntimeType,
+): StringBuilder {
+  return self.append(
+    join(typeof separator === "number" ? String.fromCharCode(separator) : separator, values, T),
+  );
+}
+
+const overloads: Record<string, Callable> = {};
+for (const [parameter, text] of Object.entries(TEXT_OVERLOADS)) {
+  overloads[`StringBuilder Append(${parameter})`] = (self: StringBuilder, value: never) =>
+    self.append(text(value));
+  overloads[`StringBuilder Insert(int index, ${parameter})`] = (
+    self: StringBuilder,
+    index: number,
+    value: never,
+  ) => insert(self, index, text(value));
+}
+for (const [parameters, text] of Object.entries(formatOverloads())) {
+  overloads[`StringBuilder AppendFormat(${parameters})`] = (self: StringBuilder, ...values: never[]) =>
+    self.append(text(...values));
+}
+for (const separator of ["string", "char"]) {
+  overloads[`StringBuilder AppendJoin(${separator} separator, params string[] values)`] = appendJoin;
+  overloads[`StringBuilder AppendJoin(${separator} separator, params object[] values)`] = appendJoin;
+  overloads[`StringBuilder AppendJoin<T>(${separator} separator, IEnumerable<T> values)`] = appendJoin;
+}
+
+defineType(
+  "System.Text",
+  "sealed class StringBuilder",
+  {
+    "StringBuilder()": () => new StringBuilder(),
+    "StringBuilder(int capacity)": () => new StringBuilder(),
+    "StringBuilder(string value)": (text: Text) => new StringBuilder(text),
+    "StringBuilder(string value, int capacity)": (text: Text) => new StringBuilder(text),
+    "int Length { get; set; }": {
+      get: (self: StringBuilder) => self.text.length,
+      set: (self: StringBuilder, length: number) => {
+        if (length < 0) throw outOfRange("value", "Length cannot be less than zero.");
+        self.text = self.text.slice(0, length).padEnd(length, "\0");
+      },
+    },
+    "char this[int index] { get; set; }": {
+      get: ({ text }: StringBuilder, index: number) => text.charCodeAt(checkIndex(text, index)),
+      set: (self: StringBuilder, index: number, code: number) => {
+        if (index < 0 || index >= self.text.length) throw outOfRange("index", INDEX_BELOW_SIZE);
+        self.splice(index, 1, String.fromCharCode(code));
+      },
+    },
+    ...overloads,
+    "StringBuilder Append(char value, int repeatCount)": (self: StringBuilder, code: number, count: number) =>
+      self.append(String.fromCharCode(code).repeat(nonNegative(count, "repeatCount"))),
+    "StringBuilder Append(string value, int startIndex, int count)": (
+      self: StringBuilder,
+      text: Text,
+      start: number,
+      count: number,
+    ) => {
+      const end = nonNegative(start, "startIndex") + nonNegative(count, "count");
+      if (count > 0 && end > required(text, "value").length)
+        throw outOfRange("startIndex", INDEX_AT_MOST_SIZE);
+      return self.append(text?.slice(start, end) ?? "");
+    },
+    "StringBuilder AppendLine()": (self: StringBuilder) => self.append("\n"),
+    "StringBuilder AppendLine(string value)": (self: StringBuilder, text: Text) =>
+      self.append(`${text ?? ""}\n`),
+    "StringBuilder Remove(int startIndex, int length)": (
+      self: StringBuilder,
+      start: number,
+      length: number,
+    ) => {
+      if (nonNegative(length, "length") + nonNegative(start, "startIndex") > self.text.length) {
+        throw outOfRange("length", INDEX_AT_MOST_SIZE);
+      }
+      return self.splice(start, length, "");
+    },
+    "StringBuilder Replace(string oldValue, string newValue)": replace,
+    "StringBuilder Replace(char oldChar, char newChar)": (self: StringBuilder, from: number, to: number) =>
+      replace(self, String.fromCharCode(from), String.fromCharCode(to)),
+    "StringBuilder Clear()": (self: StringBuilder) => self.splice(0, Infinity, ""),
+    "bool Equals(StringBuilder sb)": (self: StringBuilder, other: StringBuilder | null) =>
+      self.text === other?.text,
+    "string ToString()": (self: StringBuilder) => self.text,
+    "string ToString(int startIndex, int length)": (
+      { text }: StringBuilder,
+      start: number,
+      length: number,
+    ) => {
+      if (nonNegative(start, "startIndex") > text.length) {
+        throw outOfRange("startIndex", "startIndex cannot be larger than length of string.");
+      }
+      if (start + nonNegative(length, "length") > text.length) {
+        throw outOfRange("length", "Index and length must refer to a location within the string.");
+      }
+      return text.slice(start, start + length);
+    },
+  },
+  {
+    jsClass: StringBuilder,
+    serializable: true,
+    surrogate: { save: String, restore: (self: StringBuilder, text: string) => void self.append(text) },
+  },
+);

@@ -1,0 +1,145 @@
+import { compareToObject } from "../runtime/comparison.ts";
+import type { Members } from "../runtime/define.ts";
+import { outOfRange, required } from "../runtime/exception.ts";
+import { definitionOf, STRING } from "../runtime/primitives.ts";
+import {
+  compareStrings,
+  endsWith,
+  indexOf,
+  lastIndexOf,
+  startsWith,
+  StringComparison,
+} from "./string-comparison.ts";
+
+type Text = string | null;
+
+const { CurrentCulture, CurrentCultureIgnoreCase, Ordinal } = StringComparison;
+
+export const INDEX_AT_MOST_SIZE =
+  "Index was out of range. Must be non-negative and less than or equal to the size of the collection.";
+export const INDEX_BELOW_SIZE =
+  "Index was out of range. Must be non-negative and less than the size of the collection.";
+export const COUNT_WITHIN_COLLECTION =
+  "Count must be positive and count must refer to a location within the string/array/collection.";
+
+function checkStart(text: string, start: number): number {
+  if (start < 0 || start > text.length) throw outOfRange("startIndex", INDEX_AT_MOST_SIZE);
+  return start;
+}
+
+/** The part of `text` up to the end of the searched range. */
+function upTo(text: string, start: number, count: number): string {
+  if (count < 0 || checkStart(text, start) + count > text.length)
+    throw outOfRange("count", COUNT_WITHIN_COLLECTION);
+  return text.slice(0, start + count);
+}
+
+function findText(text: string, value: Text, start: number, comparison: number): number {
+  return indexOf(text, required(value, "value"), checkStart(text, start), comparison);
+}
+
+function findChar(text: string, code: number, start = 0): number {
+  return text.indexOf(String.fromCharCode(code), checkStart(text, start));
+}
+
+function findAny(text: string, codes: number[] | null, start = 0): number {
+  required(codes, "anyOf");
+  for (let index = checkStart(text, start); index < text.length; index++) {
+    if (codes!.includes(text.charCodeAt(index))) return index;
+  }
+  return -1;
+}
+
+/** A method whose comparison may be left out. */
+function withComparison(
+  signature: string,
+  usual: number,
+  run: (text: string, value: string, comparison: number) => unknown,
+): Members {
+  return {
+    [`${signature}(string value)`]: (text: string, value: Text) => run(text, required(value, "value"), usual),
+    [`${signature}(string value, StringComparison comparisonType)`]: (
+      text: string,
+      value: Text,
+      comparison: number,
+    ) => run(text, required(value, "value"), comparison),
+  };
+}
+
+function equalsUnder(left: Text, right: Text, comparison: number): boolean {
+  return left === right || compareStrings(left, right, comparison) === 0;
+}
+
+function same(left: unknown, right: unknown): boolean {
+  return left === right;
+}
+
+definitionOf(STRING).addMembers({
+  ...withComparison(
+    "bool Contains",
+    Ordinal,
+    (text, value, comparison) => indexOf(text, value, 0, comparison) >= 0,
+  ),
+  ...withComparison("bool StartsWith", CurrentCulture, startsWith),
+  ...withComparison("bool EndsWith", CurrentCulture, endsWith),
+  ...withComparison("int IndexOf", CurrentCulture, (text, value, comparison) =>
+    indexOf(text, value, 0, comparison),
+  ),
+  ...withComparison("int LastIndexOf", CurrentCulture, lastIndexOf),
+  "bool Contains(char value)": (text: string, code: number) => text.includes(String.fromCharCode(code)),
+  "bool Contains(char value, StringComparison comparisonType)": (
+    text: string,
+    code: number,
+    comparison: number,
+  ) => indexOf(text, String.fromCharCode(code), 0, comparison) >= 0,
+  "bool StartsWith(char value)": (text: string, code: number) => text.charCodeAt(0) === code,
+  "bool EndsWith(char value)": (text: string, code: number) => text.charCodeAt(text.length - 1) === code,
+  "int IndexOf(char value)": findChar,
+  "int IndexOf(char value, int startIndex)": findChar,
+  "int IndexOf(char value, int startIndex, int count)": (
+    text: string,
+    code: number,
+    start: number,
+    count: number,
+  ) => findChar(upTo(text, start, count), code, start),
+  "int IndexOf(string value, int startIndex)": (text: string, value: Text, start: number) =>
+    findText(text, value, start, CurrentCulture),
+  "int IndexOf(string value, int startIndex, int count)": (
+    text: string,
+    value: Text,
+    start: number,
+    count: number,
+  ) => findText(upTo(text, start, count), value, start, CurrentCulture),
+  "int IndexOf(string value, int startIndex, StringComparison comparisonType)": findText,
+  "int IndexOfAny(char[] anyOf)": findAny,
+  "int IndexOfAny(char[] anyOf, int startIndex)": findAny,
+  "int LastIndexOf(char value)": (text: string, code: number) => text.lastIndexOf(String.fromCharCode(code)),
+  "int LastIndexOf(char value, int startIndex)": (text: string, code: number, start: number) => {
+    if (text !== "" && (start < 0 || start >= text.length)) throw outOfRange("startIndex", INDEX_BELOW_SIZE);
+    return text.lastIndexOf(String.fromCharCode(code), start);
+  },
+  "int LastIndexOfAny(char[] anyOf)": (text: string, codes: number[] | null) =>
+    Math.max(-1, ...required(codes, "anyOf").map((code) => text.lastIndexOf(String.fromCharCode(code)))),
+
+  "bool Equals(string value)": same,
+  "bool Equals(string value, StringComparison comparisonType)": equalsUnder,
+  "static bool Equals(string a, string b)": same,
+  "static bool Equals(string a, string b, StringComparison comparisonType)": equalsUnder,
+  "int CompareTo(string strB)": (left: string, right: Text) => compareStrings(left, right, CurrentCulture),
+  "int CompareTo(object value)": compareToObject,
+  "static int Compare(string strA, string strB)": (left: Text, right: Text) =>
+    compareStrings(left, right, CurrentCulture),
+  "static int Compare(string strA, string strB, bool ignoreCase)": (
+    left: Text,
+    right: Text,
+    ignoreCase: boolean,
+  ) => compareStrings(left, right, ignoreCase ? CurrentCultureIgnoreCase : CurrentCulture),
+  "static int Compare(string strA, string strB, StringComparison comparisonType)": compareStrings,
+  "static int CompareOrdinal(string strA, string strB)": (left: Text, right: Text) => {
+    // Here .NET compares first characters, reading an empty string's terminator.
+    const isOneEmpty = left !== null && right !== null && (left === "") !== (right === "");
+    return isOneEmpty
+      ? compareStrings(left || "\0", right || "\0", Ordinal)
+      : compareStrings(left, right, Ordinal);
+  },
+});
