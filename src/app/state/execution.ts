@@ -6,7 +6,7 @@ import { compilerFailure, withCompiler } from "../compiler/compiler-client.ts";
 import { allDataFiles } from "../files/data-files.ts";
 import { markRunStarted } from "../storage/crash-flag.ts";
 import { pageProblems } from "./problems.ts";
-import { samePayloads, type FinishedRun, type Snapshot } from "./store.ts";
+import { samePayloads, type FinishedRun, type Snapshot } from "./snapshots.ts";
 
 const NOT_INSPECTED: Inspection = { parsed: false, delegates: [], diagnostics: [] };
 const STOPPED: RunResult = { status: "stopped", error: null, events: [] };
@@ -60,6 +60,7 @@ export async function execute(
     source,
     settings,
     inspection: ready?.[0].inspection ?? NOT_INSPECTED,
+    usage: ready?.[0].assembly?.usage ?? {},
     output: result.events.map((event) => (event.type === "output" ? event.text : "")).join(""),
     milliseconds: performance.now() - startedAt,
   });

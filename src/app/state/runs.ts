@@ -1,7 +1,8 @@
 import { abandonStuckCompilers } from "../compiler/compiler-client.ts";
 import { runNeverEnded } from "../storage/crash-flag.ts";
 import { execute } from "./execution.ts";
-import { samePayloads, usePlayground, type FinishedRun } from "./store.ts";
+import { samePayloads, type FinishedRun } from "./snapshots.ts";
+import { usePlayground } from "./store.ts";
 
 let current: { readonly controller: AbortController; readonly ended: Promise<unknown> } | null = null;
 let runCount = 0;

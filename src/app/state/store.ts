@@ -1,9 +1,9 @@
 import { create } from "zustand";
-import type { RunEvent, RunResult } from "../../cluster/run.ts";
+import type { RunEvent } from "../../cluster/run.ts";
 import type { Fix } from "../../compiler/compiler.ts";
-import type { Inspection } from "../../compiler/inspection.ts";
 import type { Problem } from "../../core/problem.ts";
 import { DEFAULT_SETTINGS, type Language, type Settings } from "../../core/settings.ts";
+import type { Analysis, FinishedRun, Snapshot } from "./snapshots.ts";
 
 /** Something to edit. Edits are saved under its name, once per language. */
 export interface DocumentSpec {
@@ -13,25 +13,9 @@ export interface DocumentSpec {
   readonly settings?: Partial<Settings>;
 }
 
-export interface Snapshot {
-  readonly source: string;
-  readonly settings: Settings;
-}
-
-export interface Analysis extends Snapshot {
-  readonly inspection: Inspection;
-}
-
 export interface ActiveRun {
   readonly id: number;
   readonly events: readonly RunEvent[];
-}
-
-export interface FinishedRun extends Analysis, RunResult {
-  readonly id: number;
-  /** All that the driver and the executors printed. */
-  readonly output: string;
-  readonly milliseconds: number;
 }
 
 export interface PlaygroundState extends Snapshot {
@@ -74,13 +58,3 @@ export const usePlayground = create<PlaygroundState>(() => ({
   settings: DEFAULT_SETTINGS,
   veiled: false,
 }));
-
-/** True when both give the same closures and payloads. */
-export function samePayloads(left: Snapshot, right: Snapshot): boolean {
-  return (
-    left.source === right.source &&
-    left.settings.language === right.settings.language &&
-    left.settings.build === right.settings.build &&
-    left.settings.runtime === right.settings.runtime
-  );
-}

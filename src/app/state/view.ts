@@ -11,8 +11,8 @@ interface ViewState {
   readonly outputTab: OutputTab;
   /** The payload that the Bytes tab shows, by its id in the run. */
   readonly dumpedPayload: number | null;
-  /** The card to scroll to. A new object each time, so that asking twice works twice. */
-  readonly soughtCard: { readonly key: string } | null;
+  /** The key of a card that should scroll into view. The card clears it. */
+  readonly soughtCard: string | null;
   /** The warning code whose explanation is open. */
   readonly explained: string | null;
 }
@@ -31,7 +31,7 @@ export function showPane(pane: Pane): void {
 }
 
 export function showCard(key: string): void {
-  useView.setState({ pane: "inspector", inspectorTab: "closures", soughtCard: { key } });
+  useView.setState({ pane: "inspector", inspectorTab: "closures", soughtCard: key });
 }
 
 export function explain(code: string | null): void {

@@ -1,0 +1,49 @@
+import { Play, Square } from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import { useStrings } from "../i18n/translate.tsx";
+import { run, stop } from "../state/runs.ts";
+import { usePlayground } from "../state/store.ts";
+import { useView } from "../state/view.ts";
+import { Button, IconButton } from "../ui/Button.tsx";
+import { strings } from "./strings.ts";
+
+const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+
+function runAndShowOutput(): void {
+  useView.setState(({ pane, outputTab }) => ({
+    pane: pane === "code" ? "output" : pane,
+    outputTab: outputTab === "files" ? "output" : outputTab,
+  }));
+  void run();
+}
+
+function runOnShortcut(event: KeyboardEvent): void {
+  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (!event.repeat) runAndShowOutput();
+}
+
+export function RunControls(): ReactElement {
+  const t = useStrings(strings);
+  const isRunning = usePlayground((state) => state.activeRun !== null);
+  useEffect(() => {
+    // Captured, because the editor has a use of its own for this key.
+    addEventListener("keydown", runOnShortcut, true);
+    return () => removeEventListener("keydown", runOnShortcut, true);
+  }, []);
+  return (
+    <div className="run-controls">
+      <IconButton icon={Square} className="stop" label={t("stop")} disabled={!isRunning} onClick={stop} />
+      <Button
+        variant="primary"
+        icon={Play}
+        title={`${MODIFIER}+Enter`}
+        aria-keyshortcuts="Control+Enter Meta+Enter"
+        onClick={runAndShowOutput}
+      >
+        {t("run")}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { RotateCcw, SlidersHorizontal } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { LANGUAGES } from "../../core/settings.ts";
+import { useStrings } from "../i18n/translate.tsx";
+import { resetDocument, starterOf, updateSettings } from "../state/documents.ts";
+import { usePlayground } from "../state/store.ts";
+import { IconButton } from "../ui/Button.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+import { Select } from "../ui/Select.tsx";
+import { RunControls } from "./RunControls.tsx";
+import { LANGUAGE_NAMES } from "./setting-labels.ts";
+import { SettingsFields } from "./SettingsFields.tsx";
+import { strings } from "./strings.ts";
+import "./toolbar.css";
+
+export function Toolbar(): ReactElement {
+  const t = useStrings(strings);
+  const [settingsOpen, setSettingsOpen] = useState(false);
+  const language = usePlayground((state) => state.settings.language);
+  const isEdited = usePlayground(
+    ({ document, source }) => (starterOf(document, language) ?? source) !== source,
+  );
+  return (
+    <div className="toolbar">
+      <Select
+        label={t("language")}
+        hideLabel
+        value={language}
+        options={LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
+        onChange={(chosen) => updateSettings({ language: chosen })}
+      />
+      <div className="toolbar-settings">
+        <SettingsFields />
+      </div>
+      <IconButton icon={SlidersHorizontal} label={t("settings")} onClick={() => setSettingsOpen(true)} />
+      <IconButton icon={RotateCcw} label={t("reset")} disabled={!isEdited} onClick={resetDocument} />
+      <RunControls />
+      <Dialog open={settingsOpen} onOpenChange={setSettingsOpen} title={t("settings")}>
+        <div className="settings-form">
+          <SettingsFields explained />
+        </div>
+      </Dialog>
+    </div>
+  );
+}

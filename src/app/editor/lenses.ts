@@ -1,0 +1,58 @@
+import { useTranslation } from "../i18n/locale.ts";
+import { translate } from "../i18n/translate.tsx";
+import { currentCards } from "../inspector/current-cards.ts";
+import type { Card } from "../inspector/cards.ts";
+import { shippedVariables } from "../inspector/rows.ts";
+import { spanMover } from "../state/spans.ts";
+import { usePlayground } from "../state/store.ts";
+import { showCard } from "../state/view.ts";
+import { monaco, rangeOf } from "./monaco.ts";
+import { strings } from "./strings.ts";
+
+const SHOW_CARD = "stowaway.showCard";
+const NAMES_SHOWN = 5;
+
+function lensTitle({ rows }: Card): string {
+  const shipped = shippedVariables(rows);
+  if (shipped.length === 0) return translate(strings, "lensNothing");
+  const names = shipped.slice(0, NAMES_SHOWN).map(({ name }) => name);
+  if (shipped.length > NAMES_SHOWN) names.push("…");
+  const ships = translate(strings, "lensShips", { names: names.join(", ") });
+  const count = shipped.filter(({ verdict }) => verdict === "stowaway").length;
+  return `${ships} · ${translate(strings, count > 0 ? "lensStowaways" : "lensNoStowaways", { count })}`;
+}
+
+export function provideLenses(selector: monaco.languages.LanguageSelector): void {
+  const changed = new monaco.Emitter<monaco.languages.CodeLensProvider>();
+  const provider: monaco.languages.CodeLensProvider = {
+    onDidChange: changed.event,
+    provideCodeLenses(model) {
+      const state = usePlayground.getState();
+      if (!state.analysis || state.veiled) return { lenses: [] };
+      const move = spanMover(state.analysis.source, model.getValue());
+      const lenses = currentCards(state).flatMap((card) => {
+        const span = card.isUdf && move(card.delegate.range);
+        return span
+          ? [
+              {
+                range: rangeOf(model, span),
+                command: { id: SHOW_CARD, title: lensTitle(card), arguments: [card.key] },
+              },
+            ]
+          : [];
+      });
+      return { lenses };
+    },
+  };
+  monaco.editor.registerCommand(SHOW_CARD, (_, key: string) => showCard(key));
+  monaco.languages.registerCodeLensProvider(selector, provider);
+  useTranslation.subscribe(() => changed.fire(provider));
+  usePlayground.subscribe((state, previous) => {
+    if (
+      state.analysis !== previous.analysis ||
+      state.lastRun !== previous.lastRun ||
+      state.veiled !== previous.veiled
+    )
+      changed.fire(provider);
+  });
+}

@@ -1,0 +1,46 @@
+import { useCaret } from "../state/caret.ts";
+import { highlightAt, setHighlight, useHighlight, type Mark } from "../state/highlight.ts";
+import { spanMover } from "../state/spans.ts";
+import { usePlayground } from "../state/store.ts";
+import { offsetUnder, rangeOf, type Editor, type monaco } from "./monaco.ts";
+
+const STYLES: Record<Mark["kind"], monaco.editor.IModelDecorationOptions> = {
+  scope: { isWholeLine: true, className: "lit-scope", linesDecorationsClassName: "lit-scope-edge" },
+  delegate: { className: "lit-delegate" },
+  used: { className: "lit-used" },
+  stowaway: { className: "lit-stowaway" },
+};
+
+/** Lights in the editor what is pointed at elsewhere, and the other way round. Returns the way to stop. */
+export function linkHighlights(editor: Editor): () => void {
+  const decorations = editor.createDecorationsCollection();
+
+  function pointAt(offset: number | null): void {
+    if (offset === useCaret.getState().pointedAt) return;
+    useCaret.setState({ pointedAt: offset });
+    const { analysis, source, veiled } = usePlayground.getState();
+    const isKnown = offset !== null && analysis?.source === source && !veiled;
+    setHighlight(isKnown ? highlightAt(offset, analysis.inspection.delegates) : null);
+  }
+
+  editor.onMouseMove((event) => pointAt(offsetUnder(event, editor.getModel())));
+  editor.onMouseLeave(() => pointAt(null));
+  editor.onDidBlurEditorText(() => pointAt(null));
+  editor.onDidChangeCursorPosition(({ position }) =>
+    pointAt(editor.getModel()?.getOffsetAt(position) ?? null),
+  );
+  editor.onDidChangeModelContent(() => setHighlight(null));
+
+  return useHighlight.subscribe(({ marks }) => {
+    const { analysis, source } = usePlayground.getState();
+    const model = editor.getModel();
+    if (!model || !analysis || marks.length === 0) return decorations.clear();
+    const move = spanMover(analysis.source, source);
+    decorations.set(
+      marks.flatMap((mark) => {
+        const span = move(mark);
+        return span ? [{ range: rangeOf(model, span), options: STYLES[mark.kind] }] : [];
+      }),
+    );
+  });
+}

@@ -1,0 +1,15 @@
+import { RUNTIME_IDS, type Build, type Language, type RuntimeId } from "../../core/settings.ts";
+import { useStrings } from "../i18n/translate.tsx";
+import { strings } from "./strings.ts";
+
+export const LANGUAGE_NAMES: Record<Language, string> = { typescript: "TypeScript", csharp: "C#" };
+export const BUILD_NAMES: Record<Build, string> = { debug: "Debug", release: "Release" };
+
+export function useRuntimeOptions(): { value: RuntimeId; label: string; about: string }[] {
+  const t = useStrings(strings);
+  return RUNTIME_IDS.map((value) => ({
+    value,
+    label: value === "referenced-only" ? t("referencedOnly") : value.replace("dotnet-", "Spark.NET "),
+    about: t(`about-${value}`),
+  }));
+}

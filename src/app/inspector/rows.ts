@@ -1,0 +1,112 @@
+import type { Usage } from "../../assembly/assembly.ts";
+import type { FieldInfo, TargetInfo } from "../../compiler/inspection.ts";
+import { readableName } from "../../compiler/warnings/readable-name.ts";
+import type { RuntimeId } from "../../core/settings.ts";
+import { PROFILES } from "../../payload/profiles.ts";
+import type { PayloadView, ValueView } from "../../payload/view.ts";
+
+/** `left-behind`: a field of the target that the runtime does not serialize. */
+export type Verdict = "used" | "stowaway" | "left-behind";
+
+export interface Row {
+  /** As the source has it. `fieldName` is the compiler's. */
+  readonly name: string;
+  readonly fieldName: string;
+  readonly type: string;
+  readonly verdict: Verdict;
+  /** Null for a field that only the payload knows of: a static one, or one of a derived class. */
+  readonly declared: { readonly target: TargetInfo; readonly field: FieldInfo } | null;
+  readonly value: ValueView | null;
+  /** The fields of a captured `this` or parent closure. */
+  readonly members: readonly Row[];
+}
+
+export interface RowEvidence {
+  readonly runtime: RuntimeId;
+  readonly values: readonly ValueView[] | null;
+  /** False when `values` come from other code, so that they say nothing of what ships now. */
+  readonly isCurrent: boolean;
+  readonly usage: Usage | undefined;
+}
+
+function staysBehind(field: FieldInfo, runtime: RuntimeId, isOnTarget: boolean): boolean {
+  if (runtime === "referenced-only" && !field.used) return true;
+  return field.nonSerialized === true && !(isOnTarget && PROFILES[runtime].sendsNonSerializedTargetFields);
+}
+
+function usageOfField(usage: Usage | undefined, name: string): Usage | undefined {
+  if (usage === true || usage === undefined) return usage;
+  return Object.hasOwn(usage, name) ? usage[name] : undefined;
+}
+
+/** Joins what the compiler says of a target with what its payload holds. The payload has the last word. */
+export function rowsOf(target: TargetInfo | null, evidence: RowEvidence, isOnTarget = true): Row[] {
+  const { runtime, values, isCurrent, usage } = evidence;
+  const unclaimed = new Set(values);
+  const declaredRows = (target?.fields ?? []).map((field): Row => {
+    const value = values?.find((one) => one.name === field.name && unclaimed.has(one)) ?? null;
+    if (value) unclaimed.delete(value);
+    const isLeft = values && isCurrent ? !value : staysBehind(field, runtime, isOnTarget);
+    const memberValues =
+      field.inner && value && value.childCount > 0 ? value.children(0, value.childCount) : null;
+    return {
+      name: readableName(field.name),
+      fieldName: field.name,
+      type: field.type,
+      verdict: isLeft ? "left-behind" : field.used ? "used" : "stowaway",
+      declared: { target: target!, field },
+      value: isLeft ? null : value,
+      members: isLeft
+        ? []
+        : rowsOf(
+            field.inner,
+            { ...evidence, values: memberValues, usage: usageOfField(usage, field.name) },
+            false,
+          ),
+    };
+  });
+  const otherRows = (isCurrent ? [...unclaimed] : []).map((value): Row => ({
+    name: readableName(value.name),
+    fieldName: value.name,
+    type: value.type,
+    verdict: usageOfField(usage, value.name) ? "used" : "stowaway",
+    declared: null,
+    value,
+    members: [],
+  }));
+  return [...declaredRows, ...otherRows];
+}
+
+/** What a reader would call the variables: a `this` or parent closure that is read counts as its members. */
+export function shippedVariables(rows: readonly Row[]): Row[] {
+  return rows.flatMap((row) => {
+    if (row.verdict === "left-behind") return [];
+    return row.verdict === "used" && row.members.length > 0 ? shippedVariables(row.members) : [row];
+  });
+}
+
+export interface Segment {
+  readonly offset: number;
+  readonly bytes: number;
+  /** Null for the bytes that name the method, the target and the objects on the way. */
+  readonly row: Row | null;
+}
+
+/** Divides the whole payload among its variables, in order. */
+export function segmentsOf(rows: readonly Row[], payload: PayloadView): Segment[] {
+  const placed = shippedVariables(rows)
+    .flatMap((row) => (row.value ? [{ offset: row.value.offset, bytes: row.value.bytes, row }] : []))
+    .sort((left, right) => left.offset - right.offset);
+  const segments: Segment[] = [];
+  let end = 0;
+  for (const next of [...placed, { offset: payload.bytes, bytes: 0, row: null }]) {
+    if (next.offset > end) segments.push({ offset: end, bytes: next.offset - end, row: null });
+    if (next.row) segments.push(next);
+    end = next.offset + next.bytes;
+  }
+  return segments;
+}
+
+export function unreadBytes(segments: readonly Segment[]): number {
+  return segments.reduce((sum, { row, bytes }) => sum + (row?.verdict === "stowaway" ? bytes : 0), 0);
+}

@@ -1,0 +1,30 @@
+import type { Fix } from "../../compiler/compiler.ts";
+import { applyEdits } from "../../compiler/fixes/edits.ts";
+import type { Problem } from "../../core/problem.ts";
+import { translate } from "../i18n/translate.tsx";
+import { replaceSourceWithUndo } from "../state/documents.ts";
+import { run } from "../state/runs.ts";
+import { usePlayground } from "../state/store.ts";
+import { strings } from "./strings.ts";
+
+export function fixTitle({ kind, subject }: Fix): string {
+  return translate(strings, `fix-${kind}`, { subject });
+}
+
+export function fixesFor({ code, range, values }: Problem, fixes: readonly Fix[]): Fix[] {
+  return fixes.filter(
+    ({ warning }) =>
+      warning.code === code &&
+      warning.range?.start === range?.start &&
+      warning.values.udf === values.udf &&
+      warning.values.name === values.name,
+  );
+}
+
+/** Code that had just run is run again, so that the cards show what the fix saved. */
+export function applyFix(fix: Fix): void {
+  const { source, findings, lastRun } = usePlayground.getState();
+  if (findings.source !== source) return;
+  replaceSourceWithUndo(applyEdits(source, fix.edits), translate(strings, "fixApplied"));
+  if (lastRun?.source === source && lastRun.status !== "stopped") void run();
+}
