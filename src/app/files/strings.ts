@@ -1,0 +1,21 @@
+import { defineStrings } from "../i18n/define-strings.ts";
+
+export const strings = defineStrings("files", {
+  add: "Add files",
+  addHint: "Or drop them anywhere: CSV, TSV, JSON, text, Parquet or Arrow. They stay in this browser.",
+  dropHere: "Drop to add. Files stay in this browser.",
+  added: "Added {names}",
+  replaced: "Replaced {name}",
+  list: "Data files",
+  sample: "sample",
+  link: "from the link",
+  unsaved: "not saved",
+  preview: "Preview {name}",
+  keep: "Keep {name} in this browser",
+  remove: "Remove {name}",
+  removed: "Removed {name}",
+  undo: "Undo",
+  code: "Code that reads this file",
+  previewRows: { one: "{number} row", other: "{number} rows" },
+  firstRows: "The first {shown} of {number} rows",
+});

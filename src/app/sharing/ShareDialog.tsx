@@ -1,0 +1,91 @@
+import { useEffect, useMemo, useState, type ReactElement } from "react";
+import type { DataFile } from "../../core/data-file.ts";
+import { ProblemError, type Problem } from "../../core/problem.ts";
+import { useDataFiles, visibleFiles } from "../files/data-files.ts";
+import { filesNamedIn } from "../files/named-files.ts";
+import { useFormat } from "../i18n/format.ts";
+import { useStrings } from "../i18n/translate.tsx";
+import { ProblemView } from "../problems/ProblemView.tsx";
+import { samePayloads, usePlayground } from "../state/store.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { Tabs } from "../ui/Tabs.tsx";
+import { bugReport } from "./bug-report.ts";
+import { CopyField } from "./CopyField.tsx";
+import { embedCode } from "./embed-code.ts";
+import { encodeLink } from "./link-codec.ts";
+import { filesThatFit } from "./link-files.ts";
+import type { SharedSnippet } from "./link.ts";
+import { LinkFiles } from "./LinkFiles.tsx";
+import { strings } from "./strings.ts";
+
+const LONG_LINK_CHARACTERS = 8000;
+
+function linkTo(snippet: SharedSnippet): string | Problem {
+  try {
+    return `${location.origin}${location.pathname}${encodeLink(snippet)}`;
+  } catch (error) {
+    if (error instanceof ProblemError) return error.problem;
+    throw error;
+  }
+}
+
+function ShareTabs({ link }: { readonly link: string }): ReactElement {
+  const t = useStrings(strings);
+  const format = useFormat();
+  const state = usePlayground();
+  const [tab, setTab] = useState<"link" | "embed" | "report">("link");
+  // Coming back to the first tab must not replace what the user has copied since.
+  const [copyAtOnce, setCopyAtOnce] = useState(true);
+  useEffect(() => history.replaceState(null, "", new URL(link).hash), [link]);
+
+  const run = state.lastRun && samePayloads(state.lastRun, state) ? state.lastRun : null;
+  const analysis = state.analysis && samePayloads(state.analysis, state) ? state.analysis : run;
+  const texts = { link, embed: embedCode(link), report: bugReport({ ...state, link, analysis, run }) };
+  const rows = { link: 1, embed: 4, report: 12 };
+  const tabs = (["link", "embed", "report"] as const).map((id) => ({
+    id,
+    label: t(id),
+    content: (
+      <div className="stack">
+        <CopyField label={t(id)} text={texts[id]} rows={rows[id]} copyAtOnce={copyAtOnce && id === "link"} />
+        <p className="muted">{t(`${id}Hint`)}</p>
+        {id === "link" && link.length > LONG_LINK_CHARACTERS && (
+          <p className="muted">{t("longLink", { length: format.number(link.length) })}</p>
+        )}
+      </div>
+    ),
+  }));
+  const showTab = (id: typeof tab): void => {
+    setCopyAtOnce(false);
+    setTab(id);
+  };
+  return (
+    <div className="share-tabs">
+      <Tabs label={t("ways")} value={tab} onChange={showTab} tabs={tabs} />
+    </div>
+  );
+}
+
+/** Copies the link as it opens. */
+export function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const t = useStrings(strings);
+  const source = usePlayground((state) => state.source);
+  const settings = usePlayground((state) => state.settings);
+  const dataFiles = useDataFiles();
+  const files = useMemo(
+    () => visibleFiles(dataFiles).filter(({ origin }) => origin !== "sample"),
+    [dataFiles],
+  );
+  const needed = useMemo(() => filesNamedIn(source, files), [source, files]);
+  const [chosen, setChosen] = useState<readonly DataFile[] | null>(null);
+  const included = useMemo(() => chosen ?? filesThatFit(needed), [chosen, needed]);
+  const link = useMemo(() => linkTo({ source, settings, files: included }), [source, settings, included]);
+  return (
+    <Dialog open onOpenChange={onClose} title={t("share")} description={t("description")}>
+      {typeof link === "string" ? <ShareTabs link={link} /> : <ProblemView problem={link} />}
+      {files.length > 0 && (
+        <LinkFiles files={files} needed={needed} included={included} onChange={setChosen} />
+      )}
+    </Dialog>
+  );
+}
