@@ -43,7 +43,8 @@ export interface NoCaptureClass<N> extends GeneratedClass<N> {
 
 /** `this`, `parent` and parameters are filled in when the closure is created. */
 export type ClosureField<N> =
-  | { readonly kind: "variable" | "this"; readonly name: string; readonly variable: Variable<N> }
+  | { readonly kind: "variable"; readonly name: string; readonly variable: Variable<N> }
+  | { readonly kind: "this"; readonly name: string; readonly variable: Variable<N> }
   | { readonly kind: "parent"; readonly name: string; readonly parent: ClosureClass<N> }
   | { readonly kind: "cache"; readonly name: string; readonly cached: NestedFunction<N> };
 

@@ -47,6 +47,8 @@ class Planner<N> {
   readonly functions = new Map<NestedFunction<N>, PlannedFunction<N>>();
   readonly noCaptureClasses = new Map<string, NoCaptureClass<N>>();
   private readonly options: PlanOptions<N>;
+  /** Field initializers are planned apart from their constructor's body, but continue its numbering. */
+  private readonly nextNumbers = new Map<string, { closure: number; function: number }>();
 
   constructor(options: PlanOptions<N>) {
     this.options = options;
@@ -54,10 +56,11 @@ class Planner<N> {
 
   addMethod(method: Method<N>, { frames, completed }: MethodFrames<N>): void {
     const environments = frames.flatMap(({ environment }) => environment ?? []);
-    const closures = environments.map((environment, index) => this.addClosure(method, environment, index));
-    frames
-      .flatMap(({ functions }) => functions)
-      .forEach((one, index) => this.addFunction(method, one, index));
+    const next = this.nextNumbers.get(method.id) ?? { closure: 0, function: 0 };
+    this.nextNumbers.set(method.id, next);
+    const closures = environments.map((environment) => this.addClosure(method, environment, next.closure++));
+    for (const capturer of frames.flatMap(({ functions }) => functions))
+      this.addFunction(method, capturer, next.function++);
 
     let links = 0;
     environments.forEach(({ frame, linksToParent }, index) => {

@@ -15,7 +15,7 @@ export interface UserClass<N> {
   /** Unique, and as reflection gives it: `Jobs.Outer+Inner`. */
   readonly fullName: string;
   readonly range: SourceRange | null;
-  readonly serializable: boolean;
+  serializable: boolean;
   base: UserClass<N> | null;
   /** Its own, in order, static ones too. */
   readonly fields: Field<N>[];

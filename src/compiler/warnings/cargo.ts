@@ -4,7 +4,7 @@ import type { FieldInfo, TargetInfo } from "../inspection.ts";
 import { largeCaptureWarnings } from "./large-capture.ts";
 import { warningProblems } from "./problems.ts";
 import { nameList } from "./readable-name.ts";
-import type { Udf } from "./udf.ts";
+import { isStillEmpty, type Udf } from "./udf.ts";
 
 export function stowawayWarnings<N>({ card, runtime }: Udf<N>): Problem[] {
   if (runtime === "referenced-only" || !card.target) return [];
@@ -33,7 +33,8 @@ export function capturedThisWarnings<N>({ site, card, reach, runtime }: Udf<N>):
   return [warningProblems.create("captured-this", values, { range })];
 }
 
-export function estimatedSizeWarnings<N>({ card, target, reach, factsOf }: Udf<N>): Problem[] {
+export function estimatedSizeWarnings<N>(udf: Udf<N>): Problem[] {
+  const { card, target, reach, factsOf } = udf;
   const holders =
     target.kind === "closure"
       ? target.fields.flatMap((field) =>
@@ -42,6 +43,8 @@ export function estimatedSizeWarnings<N>({ card, target, reach, factsOf }: Udf<N
       : target.kind === "instance"
         ? instanceFields(target.owner).filter(({ nonSerialized }) => !nonSerialized)
         : [];
-  const sizes = holders.map((holder) => ({ name: holder.name, bytes: factsOf(holder).bytes ?? 0 }));
+  const sizes = holders
+    .filter((holder) => !isStillEmpty(udf, holder))
+    .map((holder) => ({ name: holder.name, bytes: factsOf(holder).bytes ?? 0 }));
   return largeCaptureWarnings(card, sizes);
 }

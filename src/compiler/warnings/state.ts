@@ -2,7 +2,7 @@ import type { Problem } from "../../core/problem.ts";
 import { groupBy } from "../closures/group-by.ts";
 import type { Field, Reference, ScopeTree, Variable } from "../closures/scope-tree.ts";
 import { warningProblems } from "./problems.ts";
-import type { Udf } from "./udf.ts";
+import { isStillEmpty, type Udf } from "./udf.ts";
 
 /** Changes that never cross between the driver and the executors. Each change is reported once. */
 export function stateWarnings<N>(tree: ScopeTree<N>, udfs: readonly Udf<N>[]): Problem[] {
@@ -11,7 +11,7 @@ export function stateWarnings<N>(tree: ScopeTree<N>, udfs: readonly Udf<N>[]): P
     ({ member, target }) => member ?? target,
   );
   const onExecutors = new Set(udfs.flatMap(({ reach }) => [...reach.bodies]));
-  const warnings = new Map<Reference<N>, Problem>();
+  const warnings = new Map<Reference<N> | Variable<N> | Field<N>, Problem>();
 
   for (const udf of udfs) {
     for (const [holder, uses] of udf.reach.uses) {
@@ -19,6 +19,10 @@ export function stateWarnings<N>(tree: ScopeTree<N>, udfs: readonly Udf<N>[]): P
       const name = holder.kind === "field" ? holder.label : holder.name;
       const isStatic = holder.kind === "field" && holder.isStatic;
       const isRead = uses.some(({ access }) => access !== "write");
+      if (isRead && isStillEmpty(udf, holder)) {
+        const values = { udf: udf.card.label, name, line: udf.site.udfCalls[0].range.line };
+        warnings.set(holder, warningProblems.create("changed-after-udf", values, { range: holder.range }));
+      }
       for (const change of changes.get(holder) ?? []) {
         if (warnings.has(change)) continue;
         const { scope, range } = change;

@@ -13,3 +13,14 @@ export interface Udf<N> {
   readonly runtime: RuntimeId;
   factsOf(holder: Variable<N> | Field<N>): ValueFacts<N>;
 }
+
+/** A variable that is declared after the UDF is made has its field already, but no value in it. */
+export function isStillEmpty<N>({ site }: Udf<N>, holder: Variable<N> | Field<N>): boolean {
+  if (holder.kind !== "local") return false;
+  const { scope, range } = holder;
+  return site.udfCalls.every((call) => {
+    const receivesUdf =
+      range.end <= call.range.start && site.label === holder.name && site.range.start > call.range.start;
+    return call.scope.body === scope.body && (range.start >= call.range.end || receivesUdf);
+  });
+}

@@ -9,7 +9,7 @@ import {
 } from "../closures/scope-tree.ts";
 import { warningProblems } from "./problems.ts";
 import { nameList } from "./readable-name.ts";
-import type { Udf } from "./udf.ts";
+import { isStillEmpty, type Udf } from "./udf.ts";
 
 /** The way from a field of the target to the type that stops it. */
 interface Blockage {
@@ -74,6 +74,7 @@ function inValue<N>(
   holder: Variable<N> | Field<N>,
   seen: Set<UserClass<N>>,
 ): Blockage | undefined {
+  if (isStillEmpty(udf, holder)) return undefined;
   const { runtime, reach } = udf;
   const { type, obstacle, classes = [] } = udf.factsOf(holder);
   const isField = holder.kind === "field";

@@ -62,8 +62,8 @@ function parseSource(parser: Parser, source: string, build: Build): SyntaxTree {
   try {
     const root = copyTree(parsed, source);
     if (typeof root === "number") return refuse("csharp-too-deep", LIMITS.sourceNesting, root);
-    if (parsed.rootNode.hasError) errors.push(...findSyntaxErrors(root, range));
-    repairMisparses(root);
+    if (parsed.rootNode.hasError) errors.push(...findSyntaxErrors({ parser, parsed, text, root, range }));
+    else repairMisparses(root);
     return { source, root, errors, rangeOf };
   } finally {
     parsed.delete();

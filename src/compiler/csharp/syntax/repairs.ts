@@ -1,5 +1,161 @@
-import type { SyntaxNode } from "./syntax-node.ts";
+import { bindingOf } from "./precedence.ts";
+import { SyntaxNode } from "./syntax-node.ts";
 
-export function repairMisparses(root: SyntaxNode): void {
-  void root;
+const PATTERN_OPERATORS = new Set(["negated_pattern", "and_pattern", "or_pattern"]);
+
+/**
+ * The grammar accepts valid C#, but groups some of it wrongly: `a + b?.c`, `x is null || y`, `(a) - b`,
+ * `f(a * b)`, `f(a < b, c > d)`. This regroups such nodes as the language specification does.
+ */
+export function repairMisparses(node: SyntaxNode): SyntaxNode {
+  if (node.children.length === 0) return node;
+  if (node.type === "argument_list") splitComparisons(node);
+  const takesAnyConstant = /^(constant|relational)_pattern$/.test(node.type) && !followsIs(node);
+  node.children.forEach((child, index) => {
+    if (child.children.length === 0) return;
+    const { field } = child;
+    put(node, index, repairMisparses(child), field);
+  });
+  return takesAnyConstant ? node : regroup(node);
+}
+
+/** After `case` and in a switch arm, `A | B` is one constant. After `is` it is not. */
+function followsIs(pattern: SyntaxNode): boolean {
+  return pattern.ancestor(({ type }) => !PATTERN_OPERATORS.has(type))?.type === "is_pattern_expression";
+}
+
+/** Sinks an operator below the looser ones beside it, whose own operands are already in order. */
+function regroup(node: SyntaxNode): SyntaxNode {
+  const reread = rereadAmbiguity(node);
+  if (reread) return regroup(reread);
+  const binding = bindingOf(node);
+  if (!binding) return node;
+  const last = node.children.length - 1;
+  const left = binding.left ? bindingOf(node.children[0]) : undefined;
+  const right = binding.right ? bindingOf(node.children[last]) : undefined;
+  const isLooser = (level: number, onTie: boolean): boolean =>
+    level < binding.level || (level === binding.level && onTie);
+  const leftRises = left?.right && isLooser(left.level, binding.groupsRight === true);
+  const rightRises =
+    right?.left && isLooser(right.level, binding.left && !binding.groupsRight) && !takesAnyRight(node);
+  if (leftRises && !(rightRises && right.level <= left.level)) return rotate(node, 0);
+  return rightRises ? rotate(node, last) : node;
+}
+
+/** `c ? a : b = 1` assigns to `b`. */
+function takesAnyRight({ type }: SyntaxNode): boolean {
+  return type === "conditional_expression";
+}
+
+function rotate(node: SyntaxNode, side: number): SyntaxNode {
+  const risen = node.children[side];
+  const facing = side === 0 ? risen.children.length - 1 : 0;
+  const moved = risen.children[facing];
+  const { field } = moved;
+  put(node, side, moved, risen.field);
+  put(risen, facing, regroup(node), field);
+  return regroup(risen);
+}
+
+function rereadAmbiguity(node: SyntaxNode): SyntaxNode | undefined {
+  if (node.type === "cast_expression") return rereadCast(node);
+  if (node.type === "declaration_expression") {
+    // f(a * b) declares no pointer.
+    const [type, name] = node.children;
+    const factor = type.type === "pointer_type" && !node.parent?.has("out") && asExpression(type.children[0]);
+    return factor ? binary(factor, type.children[1], name) : undefined;
+  }
+  const [left, operator, right] = node.children;
+  if (node.type !== "binary_expression" || left.type !== "generic_name" || operator.type !== ">")
+    return undefined;
+  // i < n >> 1 names no generic type.
+  const [name, { children: typeArguments }] = left.children;
+  const shifted = typeArguments.length === 3 && left.end === operator.start && asExpression(typeArguments[1]);
+  if (!shifted) return undefined;
+  const shift = new SyntaxNode(node.source, ">>", false, operator.start - 1, operator.end);
+  return binary(name, typeArguments[0], regroup(binary(shifted, shift, right)));
+}
+
+/** `(a)` before a sign or a bracket is a cast only when `a` cannot be an expression. */
+function rereadCast({ children: [open, type, close, value] }: SyntaxNode): SyntaxNode | undefined {
+  if (!value || !/^(?:[-+](?![-+])|[*&^[])/.test(value.source.slice(value.start, value.start + 2)))
+    return undefined;
+  if (!/^[\p{L}\p{N}_@.\s]+$/u.test(type.text) || type.type === "predefined_type") return undefined;
+  const parenthesized = (): SyntaxNode =>
+    make("parenthesized_expression", [open], [asExpression(type) ?? type], [close]);
+  const address = value.children[1];
+  if (value.text.startsWith("&&") && address.type === "prefix_unary_expression") {
+    const and = new SyntaxNode(value.source, "&&", false, value.start, value.start + 2);
+    return binary(parenthesized(), and, address.children[1]);
+  }
+  if (value.type === "prefix_unary_expression")
+    return binary(parenthesized(), value.children[0], value.children[1]);
+  const index = (operand: SyntaxNode): SyntaxNode | undefined => {
+    if (operand.type === "collection_expression") {
+      const subscript = make(
+        "bracketed_argument_list",
+        ...operand.children.map((child): Part => [
+          child.named ? make("argument", [child.children[0].children[0]]) : child,
+        ]),
+      );
+      return make("element_access_expression", [parenthesized(), "expression"], [subscript, "subscript"]);
+    }
+    const [first] = operand.children;
+    const field = first?.field;
+    const indexed = bindingOf(operand)?.left ? index(first) : undefined;
+    if (indexed) put(operand, 0, indexed, field);
+    return indexed && operand;
+  };
+  return index(value);
+}
+
+/** `f(a < b, c > d)` declares no `d`. */
+function splitComparisons(list: SyntaxNode): void {
+  const parts = list.children.flatMap((argument) => {
+    const [type, name] =
+      argument.children[0]?.type === "declaration_expression" ? argument.children[0].children : [];
+    if (type?.type !== "generic_name") return [argument];
+    const [first, { children }] = type.children;
+    const inner = children.slice(1, -1).map((child) => (child.named ? asExpression(child) : child));
+    const [second, ...rest] = inner.filter((child) => child !== undefined);
+    const beforeLast = rest.pop();
+    if (inner.includes(undefined) || !beforeLast) return [argument];
+    return [
+      binary(first, children[0], second),
+      ...rest,
+      binary(beforeLast, children[children.length - 1], name),
+    ].map((part) => (part.named ? make("argument", [part]) : part));
+  });
+  list.children = parts;
+  for (const part of parts) part.parent = list;
+}
+
+function asExpression(type: SyntaxNode): SyntaxNode | undefined {
+  if (type.type === "identifier") return type;
+  if (type.type !== "qualified_name") return undefined;
+  const [qualifier, dot, name] = type.children;
+  const receiver = name.type === "identifier" ? asExpression(qualifier) : undefined;
+  return receiver && make("member_access_expression", [receiver, "expression"], [dot], [name, "name"]);
+}
+
+type Part = readonly [node: SyntaxNode, field?: string];
+
+function make(type: string, ...parts: Part[]): SyntaxNode {
+  const [[first]] = parts;
+  const node = new SyntaxNode(first.source, type, true, first.start, first.end);
+  parts.forEach(([child, field], index) => put(node, index, child, field ?? null));
+  return node;
+}
+
+function binary(left: SyntaxNode, operator: SyntaxNode, right: SyntaxNode): SyntaxNode {
+  return make("binary_expression", [left, "left"], [operator, "operator"], [right, "right"]);
+}
+
+function put(parent: SyntaxNode, index: number, child: SyntaxNode, field: string | null): void {
+  parent.children[index] = child;
+  child.parent = parent;
+  child.field = field;
+  if (parent.type === "compilation_unit") return;
+  if (index === 0) parent.start = child.start;
+  if (index === parent.children.length - 1) parent.end = child.end;
 }

@@ -1,0 +1,170 @@
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { declareParameters, visitBody } from "./bodies.ts";
+import { judgeLambda } from "./expression-trees.ts";
+import { typeOfExpression } from "./inferred-types.ts";
+import type { NestedFunction, Place } from "./model.ts";
+import { argumentsOf, parameterFor, receiverOf, simpleName, withoutParentheses } from "./nodes.ts";
+import { lookUp, visitMemberAccess, visitName, visitThis } from "./references.ts";
+import { visitCondition } from "./statements.ts";
+import { withNames, type Survey, type Visitor } from "./survey.ts";
+
+const skip: Visitor = () => {};
+
+export function enterFunction(nested: NestedFunction, place: Place): Place {
+  return withNames({ ...place, scope: nested.root, spill: undefined });
+}
+
+function visitFunction(survey: Survey, nested: NestedFunction, place: Place): void {
+  const { node, root } = nested;
+  const inner = enterFunction(nested, place);
+  survey.noteScope(node, root);
+  declareParameters(survey, node, inner);
+  visitBody(survey, node.child("body") ?? node.childOfType("block"), inner);
+}
+
+const visitLambda: Visitor = (survey, node, place) => {
+  const { kind, uncertain } = judgeLambda(survey, node, place);
+  const range = survey.syntax.rangeOf(node);
+  const nested = survey.builder.addFunction(place.scope, { kind, label: excerpt(node), node, range });
+  survey.functionAt.set(node, nested);
+  if (kind === "lambda") {
+    const site = survey.builder.addDelegate({ callee: nested, node, range, label: nested.label });
+    site.uncertain = uncertain;
+    survey.siteAt.set(node, site);
+  }
+  visitFunction(survey, nested, place);
+};
+
+export function excerpt({ source, start, end }: SyntaxNode): string {
+  const characters = [...source.slice(start, Math.min(end, start + 200)).replace(/\s+/g, " ")];
+  return characters.length > 32 ? `${characters.slice(0, 31).join("").trimEnd()}…` : characters.join("");
+}
+
+const visitInvocation: Visitor = (survey, node, place) => {
+  const callee = node.child("function");
+  if (!callee) return;
+  if (callee.text === "nameof" && !lookUp(survey, "nameof", place)) return;
+  // Calls of methods marked [Conditional("DEBUG")] vanish with their arguments.
+  const isDebugOnly =
+    simpleName(receiverOf(callee)) === "Debug" && /^(Assert|Write|Print|Fail)/.test(simpleName(callee));
+  if (isDebugOnly && survey.build === "release" && !survey.types.named("Debug")) return;
+  survey.visit(callee, place);
+  survey.calls.push({ node, scope: place.scope });
+  const meaning = survey.meanings.get(callee);
+  if (meaning?.kind === "method" || meaning?.kind === "local-function")
+    for (const value of argumentsOf(node)) survey.addSource(parameterFor(value, meaning.node)?.name, value);
+  survey.visit(node.child("arguments"), place);
+};
+
+const visitAssignment: Visitor = (survey, node, place) => {
+  const left = node.child("left");
+  const right = node.child("right");
+  if (left?.type === "tuple_expression" && right) {
+    const inner = survey.openTemporaries(node, place);
+    survey.visit(right, inner);
+    return survey.visit(left, inner);
+  }
+  const initialized = node.parent?.type === "initializer_expression" ? node.parent.parent?.type : undefined;
+  const namesMember =
+    left?.type === "identifier" && /object_creation_expression$|^assignment_/.test(initialized ?? "");
+  if (!namesMember) survey.visit(left, place);
+  survey.visit(right, place);
+  if (left) survey.addSource(survey.meanings.get(left), right);
+};
+
+/** Declares the names of a pattern, of `out var` or of a deconstruction. */
+const visitDesignations: Visitor = (survey, node, place) => {
+  for (const child of node.namedChildren) {
+    if (child.field === "name" && child.text !== "_") survey.declare(child, place, node.child("type"));
+    else if (child.field !== "type" && child.field !== "name") survey.visit(child, place);
+  }
+};
+
+/** `A = value` in an anonymous object or after `with`. */
+const visitMemberValues: Visitor = (survey, { children }, place) => {
+  children.forEach((child, index) => children[index + 1]?.type !== "=" && survey.visit(child, place));
+};
+
+const visitCreation: Visitor = (survey, node, place) => {
+  const hasInitializer = (node.childOfType("initializer_expression")?.namedChildren.length ?? 0) > 0;
+  survey.visitChildren(node, hasInitializer ? survey.openTemporaries(node, place) : place);
+};
+
+/** Up to four strings are concatenated. Anything else goes through a handler, which is a temporary. */
+const visitInterpolated: Visitor = (survey, node, place) => {
+  const holes = node.childrenOfType("interpolation");
+  const holdsFunction = /=>|\b(delegate|from)\b/.test(node.text);
+  const isPlainString = (hole: SyntaxNode): boolean => {
+    const [, value, ...rest] = hole.namedChildren;
+    return rest.length === 1 && typeOfExpression(survey, value) === "string";
+  };
+  if (!holdsFunction) return survey.visitChildren(node, place);
+  const inner = survey.openTemporaries(node, place);
+  survey.visitChildren(node, inner);
+  const parts = node.namedChildren.filter(
+    (part, index, all) =>
+      part.type === "interpolation" || (index > 0 && !/content|escape/.test(all[index - 1].type)),
+  );
+  inner.scope.hasTemporaries = parts.length > 4 || !holes.every(isPlainString);
+};
+
+export const expressionVisitors: Readonly<Record<string, Visitor>> = {
+  identifier: visitName,
+  generic_name: visitName,
+  member_access_expression: visitMemberAccess,
+  qualified_name: visitMemberAccess,
+  lambda_expression: visitLambda,
+  anonymous_method_expression: visitLambda,
+  invocation_expression: visitInvocation,
+  assignment_expression: visitAssignment,
+  object_creation_expression: visitCreation,
+  implicit_object_creation_expression: visitCreation,
+  interpolated_string_expression: visitInterpolated,
+  anonymous_object_creation_expression: visitMemberValues,
+  with_initializer: visitMemberValues,
+  declaration_expression: visitDesignations,
+  declaration_pattern: visitDesignations,
+  var_pattern: visitDesignations,
+  recursive_pattern: visitDesignations,
+  list_pattern: visitDesignations,
+  tuple_pattern: visitDesignations,
+  parenthesized_variable_designation: visitDesignations,
+  constant_pattern: skip,
+  relational_pattern: skip,
+  alias_qualified_name: skip,
+  attribute_list: skip,
+  this: visitThis,
+  base: visitThis,
+  subpattern: (survey, node, place) => survey.visit(node.children.at(-1), place),
+  as_expression: (survey, node, place) => survey.visit(node.child("left"), place),
+  is_expression: (survey, node, place) => survey.visit(node.child("left"), place),
+  with_expression: (survey, node, place) => survey.visitChildren(node, survey.openTemporaries(node, place)),
+
+  is_pattern_expression(survey, node, place) {
+    const value = withoutParentheses(node.children[0]);
+    const isNullTest = /^(not\s+)?null$/.test(node.child("pattern")?.text ?? "");
+    survey.visitChildren(
+      node,
+      value.type === "identifier" || isNullTest ? place : survey.openTemporaries(node, place),
+    );
+  },
+
+  array_creation_expression(survey, node, place) {
+    for (let type = node.child("type"); type; type = type.child("type"))
+      survey.visit(type.child("rank"), place);
+    survey.visitChildren(node, place);
+  },
+
+  switch_expression_arm(survey, node, place) {
+    const arm = withNames(place, place.spill ?? place.scope);
+    for (const child of node.namedChildren) {
+      if (child.type === "when_clause") visitCondition(survey, child.namedChildren[0], arm);
+      else survey.visit(child, arm);
+    }
+  },
+
+  local_function_statement(survey, node, place) {
+    const declared = survey.functionAt.get(node);
+    if (declared) visitFunction(survey, survey.builder.placeFunction(declared), place);
+  },
+};

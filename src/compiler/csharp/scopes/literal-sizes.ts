@@ -1,0 +1,55 @@
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { argumentsOf, initializerOf, receiverOf, simpleName, withoutParentheses } from "./nodes.ts";
+import type { Survey } from "./survey.ts";
+
+const ELEMENT_BYTES: Readonly<Record<string, number | undefined>> = { int: 4, float: 4, long: 8, double: 8 };
+const KEEPS_EVERY_ELEMENT = /^(Select|To(Array|List|Dictionary)|OrderBy|Reverse)$/;
+
+/** Roughly the least that the value of `expression` takes when serialized; 0 when the code does not show it. */
+export function estimateBytes(survey: Survey, expression: SyntaxNode | undefined): number {
+  if (!expression) return 0;
+  const node = withoutParentheses(expression);
+  const sum = (parts: readonly SyntaxNode[]): number =>
+    parts.reduce((total, part) => total + estimateBytes(survey, part), 0);
+  const values = argumentsOf(node);
+  if (node.type.endsWith("string_literal")) return node.end - node.start - 2;
+  if (node.type.endsWith("_literal")) return 1;
+  if (node.type === "invocation_expression") {
+    const [callee] = node.children;
+    const name = simpleName(callee);
+    if (callee.text === "Enumerable.Range") return 4 * constantValue(survey, values[1]);
+    if (callee.text === "Enumerable.Repeat")
+      return Math.max(1, estimateBytes(survey, values[0])) * constantValue(survey, values[1]);
+    if (/^string\.(Concat|Join)$/.test(callee.text)) return estimateBytes(survey, values.at(-1));
+    return KEEPS_EVERY_ELEMENT.test(name) ? estimateBytes(survey, receiverOf(callee)) : 0;
+  }
+  const type = node.child("type");
+  if (node.type === "object_creation_expression" && type?.text === "string")
+    return constantValue(survey, values[1]);
+  const lengths = node.type === "array_creation_expression" ? (type?.child("rank")?.namedChildren ?? []) : [];
+  if (lengths.length > 0)
+    return lengths.reduce(
+      (total, length) => total * constantValue(survey, length),
+      ELEMENT_BYTES[type?.children[0].text ?? ""] ?? 1,
+    );
+  if (node.type.endsWith("creation_expression"))
+    return estimateBytes(survey, node.childOfType("initializer_expression"));
+  const isSum =
+    /^(initializer|collection|assignment)_expression$|_element$/.test(node.type) ||
+    (node.type === "binary_expression" && node.has("+"));
+  return isSum ? sum(node.namedChildren) : 0;
+}
+
+function constantValue(survey: Survey, expression: SyntaxNode | undefined, depth = 0): number {
+  if (!expression || depth > 8) return 0;
+  const node = withoutParentheses(expression);
+  if (node.type === "integer_literal") return Number(node.text.replace(/_|[ul]+$/gi, "")) || 0;
+  const meaning = survey.meanings.get(node);
+  if (meaning?.kind === "constant" || meaning?.kind === "local-constant")
+    return constantValue(survey, initializerOf(meaning.node), depth + 1);
+  const assigned = meaning?.kind === "local" ? survey.sources.get(meaning) : undefined;
+  if (assigned?.length === 1) return constantValue(survey, assigned[0], depth + 1);
+  if (node.type !== "binary_expression") return 0;
+  const [left, right] = node.namedChildren.map((operand) => constantValue(survey, operand, depth + 1));
+  return node.has("*") ? left * right : node.has("+") ? left + right : node.has("<<") ? left << right : 0;
+}

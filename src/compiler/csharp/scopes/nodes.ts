@@ -1,0 +1,118 @@
+import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
+
+export function isFunctionNode({ type }: SyntaxNode): boolean {
+  return (
+    type === "lambda_expression" ||
+    type === "anonymous_method_expression" ||
+    type === "local_function_statement"
+  );
+}
+
+/** Whether `node` holds a match, not counting what its lambdas and local functions hold. */
+export function containsOwn(node: SyntaxNode, test: (inner: SyntaxNode) => boolean): boolean {
+  return (
+    test(node) ||
+    node.children.some((child) => child.named && !isFunctionNode(child) && containsOwn(child, test))
+  );
+}
+
+/** What follows the `=` of a declarator or a property. */
+export function initializerOf({ children }: SyntaxNode): SyntaxNode | undefined {
+  const equals = children.findIndex(({ type }) => type === "=");
+  return equals < 0 ? undefined : children[equals + 1];
+}
+
+export function withoutParentheses(node: SyntaxNode): SyntaxNode {
+  const isWrapper =
+    node.type === "parenthesized_expression" || (node.type === "postfix_unary_expression" && node.has("!"));
+  const [inner] = isWrapper ? node.namedChildren : [];
+  return inner ? withoutParentheses(inner) : node;
+}
+
+/** The last name of `a.b.c<T>`, be it an expression or a type. */
+export function simpleName(node: SyntaxNode | undefined): string {
+  if (!node) return "";
+  if (node.type === "identifier" || node.type === "implicit_parameter") return nameOf(node);
+  if (node.type === "generic_name") return nameOf(node.children[0]);
+  if (node.type === "conditional_access_expression") return simpleName(node.children.at(-1));
+  if (node.type === "nullable_type" || node.type === "primary_constructor_base_type")
+    return simpleName(node.child("type"));
+  return simpleName(node.child("name"));
+}
+
+/** The `a` of `a.b` and `a?.b`. */
+export function receiverOf(node: SyntaxNode | undefined): SyntaxNode | undefined {
+  const isAccess = /^(member_access_expression|conditional_access_expression|qualified_name)$/.test(
+    node?.type ?? "",
+  );
+  return isAccess ? node?.children[0] : undefined;
+}
+
+export function typeArgumentsOf(node: SyntaxNode | undefined): SyntaxNode[] {
+  const name = node?.type === "generic_name" ? node : node?.child("name");
+  return name?.childOfType("type_argument_list")?.namedChildren ?? [];
+}
+
+export function typeParametersOf(node: SyntaxNode): string[] {
+  return node.childOfType("type_parameter_list")?.namedChildren.map(simpleName) ?? [];
+}
+
+/** The argument expressions of a call or of `new`. */
+export function argumentsOf(call: SyntaxNode): SyntaxNode[] {
+  const list = call.childOfType("argument_list");
+  return list?.childrenOfType("argument").flatMap(({ children }) => children.at(-1) ?? []) ?? [];
+}
+
+/** The call that `node` is an argument of. */
+export function callAround(node: SyntaxNode): SyntaxNode | undefined {
+  const list = node.parent?.type === "argument" ? node.parent.parent : null;
+  return list?.type === "argument_list" ? (list.parent ?? undefined) : undefined;
+}
+
+export function isCalled(node: SyntaxNode): boolean {
+  return node.field === "function" && node.parent?.type === "invocation_expression";
+}
+
+export interface Parameter {
+  readonly name: SyntaxNode;
+  readonly type: SyntaxNode | undefined;
+  readonly isOptional: boolean;
+  readonly isParams: boolean;
+}
+
+export function parametersOf(declaration: SyntaxNode): Parameter[] {
+  const lists = [...declaration.childrenIn("parameters"), ...declaration.childrenOfType("parameter_list")];
+  return [...new Set(lists)].flatMap((list) =>
+    (list.type.endsWith("_list") ? list.children : [list]).flatMap((node, index, siblings): Parameter[] => {
+      if (node.type === "implicit_parameter")
+        return [{ name: node, type: undefined, isOptional: false, isParams: false }];
+      // The grammar gives a `params` parameter no node of its own.
+      if (node.field === "name")
+        return [{ name: node, type: siblings[index - 1], isOptional: true, isParams: true }];
+      const name = node.type === "parameter" ? node.child("name") : undefined;
+      return name ? [{ name, type: node.child("type"), isOptional: node.has("="), isParams: false }] : [];
+    }),
+  );
+}
+
+/** The parameter of `declaration` that an argument expression is passed to. */
+export function parameterFor(value: SyntaxNode, declaration: SyntaxNode): Parameter | undefined {
+  const parameters = parametersOf(declaration);
+  const label = value.parent?.child("name");
+  if (label && label !== value) return parameters.find(({ name }) => nameOf(name) === nameOf(label));
+  const call = callAround(value);
+  const index = call ? argumentsOf(call).indexOf(value) : -1;
+  return parameters[index] ?? parameters.find(({ isParams }) => isParams);
+}
+
+export function hasAttribute(declaration: SyntaxNode, name: string): boolean {
+  return declaration
+    .childrenOfType("attribute_list")
+    .some((list) =>
+      list.childrenOfType("attribute").some((one) => simpleName(one).replace(/Attribute$/, "") === name),
+    );
+}
+
+export function oneLine(node: SyntaxNode): string {
+  return node.text.replace(/\s+/g, " ");
+}

@@ -1,0 +1,230 @@
+import type { MethodGroup, Reference } from "../../closures/scope-tree.ts";
+import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
+import { accessOf } from "./access.ts";
+import { basesOf, membersNamed } from "./declared-types.ts";
+import { typeOfExpression } from "./inferred-types.ts";
+import { addField } from "./members.ts";
+import { addMethodGroup, chooseOverloads, noteUnseenMethodGroup } from "./method-groups.ts";
+import type { DeclaredType, Meaning, Member, Place, Variable } from "./model.ts";
+import { argumentsOf, isCalled, parametersOf, receiverOf, simpleName, withoutParentheses } from "./nodes.ts";
+import { scopeProblems } from "./problems.ts";
+import { isSparkFunction } from "./spark-api.ts";
+import type { Survey, Visitor } from "./survey.ts";
+
+const OBJECT_METHODS = /^(ToString|GetHashCode|GetType|MemberwiseClone|Equals)$/;
+
+/** Several meanings are the overloads of a method. */
+export function lookUp(survey: Survey, name: string, place: Place): Meaning[] | undefined {
+  for (let names: Place["names"] | null = place.names; names; names = names.outer) {
+    const meaning = names.meanings.get(name);
+    if (meaning) return [meaning];
+  }
+  for (let type: DeclaredType | null = place.type; type; type = type.outer) {
+    const members = membersNamed(type, name);
+    if (members.length > 0) return members;
+    const captured = type === place.type && capturePrimaryParameter(survey, type, name);
+    if (captured) return [captured];
+  }
+  const type = survey.types.named(name, place.type);
+  if (type) return [type];
+  for (const imported of survey.types.staticImports) {
+    const members = survey.types.named(imported)?.members.get(name);
+    if (members) return members;
+  }
+  return undefined;
+}
+
+/** A primary constructor's parameter that a member uses becomes a field, ahead of the declared ones. */
+function capturePrimaryParameter(survey: Survey, owner: DeclaredType, name: string): Member | undefined {
+  const parameter = owner.nodes.flatMap(parametersOf).find((one) => nameOf(one.name) === name);
+  if (!parameter) return undefined;
+  const member: Member = {
+    kind: "field",
+    name,
+    owner,
+    node: parameter.name,
+    type: parameter.type,
+    isStatic: false,
+    methods: [],
+  };
+  member.field = addField(survey, member, `<${name}>P`, false);
+  owner.members.set(name, [member]);
+  owner.userClass.fields.sort((a, b) => a.range.start - b.range.start);
+  return member;
+}
+
+export const visitName: Visitor = (survey, node, place) => {
+  const name = simpleName(node);
+  const meanings = lookUp(survey, name, place) ?? impliedVariable(survey, node, place);
+  if (!meanings) return visitUnknownName(survey, node, place);
+  const [meaning] = meanings;
+  if ("methods" in meaning) {
+    if (!namesItsType(survey, node, meaning)) useMembers(survey, node, meanings as Member[], place, "this");
+    return;
+  }
+  survey.meanings.set(node, meaning);
+  if ("scope" in meaning) {
+    survey.variableAt.set(node, meaning);
+    const stored =
+      isPrimaryParameter(meaning) && place.scope.body.kind !== "method" && place.type.members.get(name);
+    if (stored && stored[0].node === meaning.node && stored[0].kind === "field")
+      useMembers(survey, node, stored, place, "this");
+    else refer(survey, node, place, meaning);
+  } else if ("declaredIn" in meaning) {
+    survey.functionAt.set(node, meaning);
+    refer(survey, node, place, meaning);
+    if (!isCalled(node)) addMethodGroup(survey, node, meaning);
+  }
+};
+
+function isPrimaryParameter({ kind, scope }: Variable): boolean {
+  return kind === "parameter" && scope.body.node.type === "class_declaration";
+}
+
+/** In `Color.Red`, `Color` is the type even where a property has that name too. */
+function namesItsType(survey: Survey, node: SyntaxNode, member: Member): boolean {
+  if (
+    member.kind === "method" ||
+    simpleName(member.type) !== member.name ||
+    receiverOf(node.parent ?? undefined) !== node
+  )
+    return false;
+  const type = survey.types.named(member.name);
+  const isStatic = type && membersNamed(type, simpleName(node.parent ?? undefined))[0]?.isStatic;
+  if (isStatic) survey.meanings.set(node, type);
+  return isStatic === true;
+}
+
+/** `spark` and `df` are locals of the entry point, unless the snippet has its own. */
+function impliedVariable(survey: Survey, node: SyntaxNode, { scope }: Place): Variable[] | undefined {
+  const name = node.text;
+  const { root, thisVariable, name: methodName } = scope.method;
+  if ((name !== "spark" && name !== "df") || thisVariable || !/^(<Main>\$|Main)$/.test(methodName))
+    return undefined;
+  let variable = survey.implied.get(name);
+  if (variable?.scope !== root) {
+    const type = name === "spark" ? "SparkSession" : "DataFrame";
+    const facts = { type, obstacle: { kind: "spark-object", type } } as const;
+    variable = survey.builder.addVariable(root, {
+      kind: "local",
+      name,
+      node,
+      range: survey.syntax.rangeOf(node),
+      facts: () => facts,
+    });
+    survey.declaredTypes.set(variable, type);
+    survey.implied.set(name, variable);
+  }
+  return [variable];
+}
+
+function visitUnknownName(survey: Survey, node: SyntaxNode, place: Place): void {
+  const name = simpleName(node);
+  const { scope, type } = place;
+  const isInstanceCode = scope.method.thisVariable && !node.ancestor(isStaticContext);
+  const call = isCalled(node) ? node.parent : null;
+  let usesThis = call !== null && OBJECT_METHODS.test(name) && argumentsOf(call).length < 2;
+  const looksLikeType = /^\p{Lu}/u.test(name) && receiverOf(node.parent ?? undefined) === node;
+  const mayBeInherited = basesOf(type).some((one) => one.hasUnseenMembers) && name !== "_" && !looksLikeType;
+  if (isInstanceCode && !usesThis && mayBeInherited && !(call && isSparkFunction(name))) {
+    usesThis = !call || survey.types.staticImports.length === 0;
+    const details = { range: survey.syntax.rangeOf(node) };
+    if (scope.body.kind !== "method")
+      survey.doubts.push({ scope, problem: scopeProblems.create("uncertain-member", { name }, details) });
+  }
+  if (isInstanceCode && usesThis) refer(survey, node, place, scope.method.thisVariable);
+  noteUnseenMethodGroup(survey, node, isInstanceCode && usesThis ? type.userClass : null);
+}
+
+function isStaticContext(node: SyntaxNode): boolean {
+  const { type } = node;
+  if (type === "field_declaration" || type === "constructor_initializer" || type === "base_list") return true;
+  if (node.field === "value" && node.parent?.type === "property_declaration")
+    return type !== "arrow_expression_clause";
+  return (type === "lambda_expression" || type === "local_function_statement") && node.has("static");
+}
+
+export const visitThis: Visitor = (survey, node, place) =>
+  refer(survey, node, place, place.scope.method.thisVariable);
+
+export const visitMemberAccess: Visitor = (survey, node, place) => {
+  const receiver = withoutParentheses(node.children[0]);
+  const name = simpleName(node);
+  if (receiver.type === "this" || receiver.type === "base") {
+    const type = receiver.type === "this" ? place.type : place.type.base;
+    const members = type ? membersNamed(type, name) : [];
+    if (members.length > 0) return useMembers(survey, node, members, place, "this");
+    visitThis(survey, receiver, place);
+    return noteUnseenMethodGroup(survey, node, place.type.userClass);
+  }
+  survey.visit(receiver, place);
+  const meaning = survey.meanings.get(receiver);
+  const typeName = meaning?.kind === "type" ? undefined : typeOfExpression(survey, receiver);
+  const type =
+    meaning?.kind === "type"
+      ? meaning
+      : survey.types.named(typeName?.replace(/<.*>$|\?$/, "") ?? "", place.type);
+  const members = type ? membersNamed(type, name) : [];
+  if (type && members.length > 0) return useMembers(survey, node, members, place, type);
+  const isValue = typeName !== undefined || (meaning && meaning.kind !== "type");
+  const nested = isValue ? undefined : survey.types.named(name, type);
+  if (nested) survey.meanings.set(node, nested);
+  else noteUnseenMethodGroup(survey, node, isValue ? (type?.userClass ?? typeName ?? "?") : null);
+};
+
+function useMembers(
+  survey: Survey,
+  node: SyntaxNode,
+  named: Member[],
+  place: Place,
+  receiver: DeclaredType | "this",
+): void {
+  const members = named[0].kind === "method" ? chooseOverloads(survey, node, named) : [named[0]];
+  const [first] = members;
+  survey.meanings.set(node, first);
+  for (const member of members.filter(({ isStatic }) => isStatic === first.isStatic)) {
+    const parts = member.field ? [member.field] : accessorsFor(node, member);
+    if (member.isStatic) for (const part of parts) refer(survey, node, place, part);
+    else if (receiver !== "this") continue;
+    else if (
+      member.kind === "property" &&
+      (parts.length === 0 || ["virtual", "abstract", "override"].some((word) => member.node.has(word)))
+    )
+      visitThis(survey, node, place);
+    else for (const part of parts) refer(survey, node, place, place.scope.method.thisVariable, part);
+  }
+  if (first.kind !== "method" || isCalled(node)) return;
+  const owner = receiver === "this" ? place.type : receiver;
+  const group: MethodGroup<SyntaxNode> = {
+    kind: "method-group",
+    name: first.name,
+    method: first.methods[0],
+    receiver: first.isStatic ? null : owner.userClass,
+  };
+  addMethodGroup(survey, node, group);
+}
+
+function accessorsFor(node: SyntaxNode, { kind, methods }: Member): Member["methods"] {
+  if (kind !== "property") return methods;
+  const isWritten = accessOf(node) === "write";
+  const isRead = !isWritten || !node.parent?.has("=");
+  return methods.filter(({ name }) => (name.startsWith("get_") ? isRead : isWritten));
+}
+
+function refer(
+  survey: Survey,
+  node: SyntaxNode,
+  { scope }: Place,
+  target: Reference<SyntaxNode>["target"] | null,
+  member?: Reference<SyntaxNode>["member"],
+): void {
+  if (target)
+    survey.builder.addReference({
+      target,
+      member,
+      access: accessOf(node),
+      scope,
+      node,
+      range: survey.syntax.rangeOf(node),
+    });
+}

@@ -1,0 +1,83 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parser } from "./fixtures/test-parser.ts";
+import { bindingOf } from "./precedence.ts";
+
+/** The expression with brackets around every operator. */
+function grouping(source: string): string {
+  const { root, errors } = parser.parse(`f(${source});`);
+  expect(errors, source).toEqual([]);
+  root.walk((node) => node.children.forEach((child) => expect(child.parent).toBe(node)));
+  const print = (node): string => {
+    if (node.children.length === 0) return node.text;
+    const text = node.children.map(print).join("");
+    return bindingOf(node) && node.type !== "constant_pattern" ? `‹${text}›` : text;
+  };
+  return print(root).slice(3, -3);
+}
+
+test.each([
+  ["a + b?.c", "‹a+‹b?.c››"],
+  ["!a?.b.c(1) ?? d", "‹‹!‹‹‹a?.b›.c›(1)››??d›"],
+  ["(int)a?.b", "‹(int)‹a?.b››"],
+  ["x is null || y", "‹‹xisnull›||y›"],
+  ["x is not A or B", "‹xis‹‹notA›orB››"],
+  ["x is > 1 and < 5 && y", "‹‹xis‹‹>1›and‹<5›››&&y›"],
+  ["x is 1 && y is A or B", "‹‹xis1›&&‹yis‹AorB›››"],
+  ["x is > 5 ? a : b", "‹‹xis‹>5››?a:b›"],
+  ["x switch { A | B => 1 }", "‹xswitch{‹A|B›=>1}›"],
+  ["(a) - b * c", "‹(a)-‹b*c››"],
+  ["(a.b) * c + d", "‹‹(‹a.b›)*c›+d›"],
+  ["(int)-a", "‹(int)‹-a››"],
+  ["(a)[0].b", "‹‹(a)[0]›.b›"],
+  ["a * b", "‹a*b›"],
+  ["a < b, c > d", "‹a<b›,‹c>d›"],
+  ["i < n >> 1", "‹i<‹n>>1››"],
+  ["c ? a : b = 1", "‹c?a:‹b=1››"],
+  ["x => x?.y ?? z", "‹x=>‹‹x?.y›??z››"],
+])("%s", (source, expected) => expect(grouping(source)).toBe(expected));
+
+test("random expressions group as the specification's precedence table says", () => {
+  const levels = ["??", "||", "&&", "|", "^", "&", "==", "<=", "<<", "+", "*"];
+  const [RELATIONAL, UNARY, PRIMARY] = [7, 11, 12];
+  const atom = (text) => ({ text, grouped: text, level: PRIMARY });
+  const operand = (node, level) =>
+    node.level >= level ? node : { text: `(${node.text})`, grouped: `(${node.grouped})`, level: PRIMARY };
+  const join = (level, ...parts) => ({
+    level,
+    text: parts.map((part) => part.text ?? part).join(""),
+    grouped: `‹${parts.map((part) => part.grouped ?? part.replaceAll(" ", "")).join("")}›`,
+  });
+  const { expression } = fc.letrec((tie) => {
+    const inner = tie("expression");
+    return {
+      expression: fc.oneof(
+        { maxDepth: 4, depthSize: "large" },
+        fc.constantFrom("a", "b", "(c)", "1").map(atom),
+        fc.tuple(inner, fc.nat(levels.length - 1), inner).map(([left, level, right]) => {
+          const leftLevel = level === 0 ? 1 : level;
+          return join(
+            level,
+            operand(left, leftLevel),
+            ` ${levels[level]} `,
+            operand(right, level === 0 ? 0 : level + 1),
+          );
+        }),
+        fc
+          .tuple(fc.constantFrom("!", "- ", "(int)"), inner)
+          .map(([sign, value]) => join(UNARY, sign, operand(value, UNARY))),
+        fc
+          .tuple(inner, fc.constantFrom("?.m", " .m", "[0]"))
+          .map(([value, tail]) => join(PRIMARY, operand(value, PRIMARY), tail)),
+        inner.map((value) => ({ ...join(RELATIONAL, operand(value, RELATIONAL), " is null") })),
+        fc
+          .tuple(inner, inner, inner)
+          .map(([test, yes, no]) => join(-1, operand(test, 0), " ? ", yes, " : ", no)),
+      ),
+    };
+  });
+  fc.assert(
+    fc.property(expression, ({ text, grouped }) => void expect(grouping(text), text).toBe(grouped)),
+    { seed: 4, numRuns: 1500 },
+  );
+});
