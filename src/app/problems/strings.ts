@@ -15,7 +15,7 @@ export const strings = defineStrings("problems", {
 
   whatHappens: "What happens",
   whatToDo: "What to do",
-  example: "Example: from the fault to the cure",
+  example: "Open an example",
   lesson: "Practise this in the tutorial",
 
   "stowaway-title": "A variable ships unread",

@@ -15,3 +15,7 @@ export function goToSource({ start, end }: Span): void {
   showPane("code");
   useCaret.setState({ sought: { start, end } });
 }
+
+export function focusEditor(): void {
+  goToSource({ start: 0, end: 0 });
+}

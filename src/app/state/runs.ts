@@ -12,7 +12,7 @@ export async function run(): Promise<FinishedRun | null> {
   const id = ++runCount;
   const isLatest = (): boolean => usePlayground.getState().activeRun?.id === id;
   const { source, settings } = usePlayground.getState();
-  usePlayground.setState({ activeRun: { id, events: [] }, runWithheld: false });
+  usePlayground.setState({ activeRun: { id, source, settings, events: [] }, runWithheld: false });
 
   // The old run must clear its crash flag before the new one sets it.
   const replaced = current;
@@ -25,7 +25,7 @@ export async function run(): Promise<FinishedRun | null> {
   const ended = execute({ source, settings }, controller.signal, (events) => {
     if (!isLatest()) return;
     usePlayground.setState(({ activeRun }) => ({
-      activeRun: { id, events: (activeRun?.events ?? []).concat(events) },
+      activeRun: { id, source, settings, events: (activeRun?.events ?? []).concat(events) },
     }));
   });
   current = { controller, ended };

@@ -13,7 +13,7 @@ export interface DocumentSpec {
   readonly settings?: Partial<Settings>;
 }
 
-export interface ActiveRun {
+export interface ActiveRun extends Snapshot {
   readonly id: number;
   readonly events: readonly RunEvent[];
 }

@@ -11,7 +11,7 @@ const unendedRuns = defineRecord({
 });
 
 /** FNV-1a over UTF-16 units. A collision only costs one press of Run. */
-function fingerprint(source: string): number {
+export function fingerprint(source: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < source.length; index++)
     hash = Math.imul(hash ^ source.charCodeAt(index), 0x01000193);

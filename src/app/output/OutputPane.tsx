@@ -1,0 +1,45 @@
+import { lazy, useMemo, type ReactElement } from "react";
+import { useStrings } from "../i18n/translate.tsx";
+import { isEmbedded } from "../state/route.ts";
+import { usePlayground } from "../state/store.ts";
+import { useView, type OutputTab } from "../state/view.ts";
+import { LazyBoundary } from "../ui/LazyBoundary.tsx";
+import { Tabs } from "../ui/Tabs.tsx";
+import { ClusterView } from "./cluster/ClusterView.tsx";
+import { PrintedOutput } from "./PrintedOutput.tsx";
+import { RunStatus } from "./RunStatus.tsx";
+import { strings } from "./strings.ts";
+import "./output.css";
+
+const ResultGrid = lazy(async () => ({ default: (await import("../results/ResultGrid.tsx")).ResultGrid }));
+const FilesPanel = lazy(async () => ({ default: (await import("../files/FilesPanel.tsx")).FilesPanel }));
+
+function Tables(): ReactElement {
+  const lastRun = usePlayground((state) => state.lastRun);
+  const tables = useMemo(() => lastRun?.events.filter((event) => event.type === "table") ?? [], [lastRun]);
+  return <ResultGrid tables={tables} />;
+}
+
+const VIEWS: Record<OutputTab, ReactElement> = {
+  output: <PrintedOutput />,
+  tables: <Tables />,
+  cluster: <ClusterView />,
+  files: <FilesPanel />,
+};
+
+export function OutputPane(): ReactElement {
+  const t = useStrings(strings);
+  const tab = useView((view) => view.outputTab);
+  const tabs = (Object.keys(VIEWS) as OutputTab[])
+    .filter((id) => !isEmbedded || id !== "files")
+    .map((id) => ({ id, label: t(id), content: <LazyBoundary>{VIEWS[id]}</LazyBoundary> }));
+  return (
+    <Tabs
+      label={t("views")}
+      value={tab}
+      onChange={(outputTab) => useView.setState({ outputTab })}
+      tabs={tabs}
+      actions={<RunStatus />}
+    />
+  );
+}

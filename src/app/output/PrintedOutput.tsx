@@ -1,0 +1,99 @@
+import { Play, ShieldAlert, Terminal } from "lucide-react";
+import { useEffect, useMemo, useRef, type ReactElement } from "react";
+import { useStrings } from "../i18n/translate.tsx";
+import { ProblemView } from "../problems/ProblemView.tsx";
+import { usePlayground, type ActiveRun } from "../state/store.ts";
+import { classNames } from "../ui/class-names.ts";
+import { EmptyState } from "../ui/EmptyState.tsx";
+import { Loading } from "../ui/Loading.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { VirtualRows } from "../ui/VirtualRows.tsx";
+import { PrintedLines } from "./printed-lines.ts";
+import { shownRun } from "./shown-run.ts";
+import { strings } from "./strings.ts";
+
+const ROW_HEIGHT = 18;
+const MOST_NOTES = 30;
+
+function RunOutput({ run }: { readonly run: ActiveRun }): ReactElement {
+  const t = useStrings(strings);
+  const finished = usePlayground(({ lastRun }) => (lastRun?.id === run.id ? lastRun : null));
+  const isOutdated = usePlayground(({ activeRun }) => activeRun !== null && activeRun.id !== run.id);
+  const { rows, hidden } = useMemo(() => new PrintedLines(), []).catchUp(run.events);
+  const notes = run.events.filter((event) => event.type === "note");
+  const error = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const scroller = error.current?.closest(".printed");
+    if (error.current && scroller) scroller.scrollTop = error.current.offsetTop - 3 * ROW_HEIGHT;
+  }, [finished]);
+
+  if (rows.length === 0 && notes.length === 0 && finished?.status === "finished")
+    return isOutdated ? (
+      <Loading label={t("running")} />
+    ) : (
+      <EmptyState icon={Terminal} title={t("silent")}>
+        <p>{t.rich("silentHelp")}</p>
+      </EmptyState>
+    );
+
+  function renderRow(index: number): ReactElement {
+    const { text, executor } = rows[index];
+    return (
+      <>
+        {executor !== null && (
+          <>
+            <span className="executor-label">{t("executor", { number: executor })}</span>{" "}
+          </>
+        )}
+        {text || <br />}
+      </>
+    );
+  }
+  return (
+    <VirtualRows
+      className={classNames("printed", isOutdated && "outdated")}
+      role="group"
+      aria-label={t("printed")}
+      count={rows.length}
+      rowHeight={ROW_HEIGHT}
+      renderRow={renderRow}
+    >
+      <div className="stack printed-after">
+        {hidden > 0 && <Notice tone="info">{t("linesHidden", { count: hidden })}</Notice>}
+        {finished?.error && (
+          <div ref={error} data-testid="run-error">
+            <ProblemView problem={finished.error} source={finished.source} />
+          </div>
+        )}
+        {finished?.status === "stopped" && <Notice tone="info">{t("wasStopped")}</Notice>}
+        {notes.slice(0, MOST_NOTES).map(({ problem }, index) => (
+          <ProblemView key={index} problem={problem} source={run.source} />
+        ))}
+        {notes.length > MOST_NOTES && (
+          <Notice tone="info">{t("notesHidden", { count: notes.length - MOST_NOTES })}</Notice>
+        )}
+      </div>
+    </VirtualRows>
+  );
+}
+
+export function PrintedOutput(): ReactElement {
+  const t = useStrings(strings);
+  const run = usePlayground(shownRun("output"));
+  const isRunning = usePlayground((state) => state.activeRun !== null);
+  const isAnalyzed = usePlayground((state) => state.analysis !== null);
+  const isWithheld = usePlayground((state) => state.runWithheld);
+  if (run) return <RunOutput key={run.id} run={run} />;
+  if (isRunning) return <Loading label={t(isAnalyzed ? "running" : "starting")} />;
+  if (isWithheld)
+    return (
+      <EmptyState icon={ShieldAlert} title={t("withheld")}>
+        {t("withheldHelp")}
+      </EmptyState>
+    );
+  return (
+    <EmptyState icon={Play} title={t("notRun")}>
+      {t("notRunHelp")}
+    </EmptyState>
+  );
+}

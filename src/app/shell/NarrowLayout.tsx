@@ -1,0 +1,57 @@
+import { BookOpen, CodeXml, ScanSearch, Terminal } from "lucide-react";
+import { Tabs } from "radix-ui";
+import type { ReactElement } from "react";
+import { CodePane } from "../editor/CodePane.tsx";
+import { Toolbar } from "../editor/Toolbar.tsx";
+import { useStrings } from "../i18n/translate.tsx";
+import { isEmbedded, useRoute } from "../state/route.ts";
+import { showPane, useView, type Pane } from "../state/view.ts";
+import { GuideRegion, InspectorRegion, OutputRegion } from "./Regions.tsx";
+import { strings } from "./strings.ts";
+import { TutorialOffer } from "./TutorialOffer.tsx";
+
+const PANES = {
+  guide: { Icon: BookOpen, content: <GuideRegion /> },
+  code: { Icon: CodeXml, content: <CodePane /> },
+  output: { Icon: Terminal, content: <OutputRegion /> },
+  inspector: { Icon: ScanSearch, content: <InspectorRegion /> },
+};
+
+/** Every pane stays mounted, so that each keeps its place and the editor its undo history. */
+export function NarrowLayout(): ReactElement {
+  const t = useStrings(strings);
+  const shown = useView(({ pane }) => pane);
+  const isTutorial = useRoute(({ view }) => view === "tutorial");
+  const panes = (Object.keys(PANES) as Pane[]).filter((pane) => !isEmbedded || pane !== "guide");
+  return (
+    <Tabs.Root className="narrow" value={shown} onValueChange={(pane) => showPane(pane as Pane)}>
+      {!isEmbedded && <TutorialOffer />}
+      <div hidden={shown === "guide"}>
+        <Toolbar />
+      </div>
+      {panes.map((pane) => (
+        <Tabs.Content
+          key={pane}
+          className="narrow-pane"
+          value={pane}
+          tabIndex={-1}
+          hidden={pane !== shown}
+          forceMount
+        >
+          {PANES[pane].content}
+        </Tabs.Content>
+      ))}
+      <Tabs.List className="narrow-tabs" aria-label={t("panes")}>
+        {panes.map((pane) => {
+          const { Icon } = PANES[pane];
+          return (
+            <Tabs.Trigger key={pane} value={pane}>
+              <Icon aria-hidden />
+              {t(pane !== "guide" ? pane : isTutorial ? "lesson" : "examples")}
+            </Tabs.Trigger>
+          );
+        })}
+      </Tabs.List>
+    </Tabs.Root>
+  );
+}

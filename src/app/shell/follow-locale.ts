@@ -1,0 +1,23 @@
+import { loadLocale, pickLocale, useTranslation } from "../i18n/locale.ts";
+import { translate } from "../i18n/translate.tsx";
+import { usePreferences } from "../state/preferences.ts";
+import { toast } from "../ui/announcements.ts";
+import { strings } from "./strings.ts";
+
+async function applyLocale(): Promise<void> {
+  try {
+    await loadLocale(usePreferences.getState().locale ?? pickLocale(navigator.languages));
+  } catch {
+    toast(translate(strings, "localeFailed"));
+  }
+  document.documentElement.lang = useTranslation.getState().locale;
+  document.title = `Stowaway: ${translate(strings, "tagline")}`;
+}
+
+/** Resolves once the first locale is in place, or has failed to load. */
+export function followLocale(): Promise<void> {
+  usePreferences.subscribe(({ locale }, previous) => {
+    if (locale !== previous.locale) void applyLocale();
+  });
+  return applyLocale();
+}
