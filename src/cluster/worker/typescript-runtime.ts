@@ -3,6 +3,7 @@ import { typescriptSupport } from "../../assembly/typescript-support.ts";
 import type { NativeError } from "../../core/problem.ts";
 import * as spark from "../../spark/index.ts";
 import { createUdfHost, typescriptUdfBinding } from "../../spark/udf/host.ts";
+import { withSignature } from "../../spark/udf/signature.ts";
 import type { LanguageRuntime } from "./language-runtime.ts";
 import { createConsole } from "./snippet-console.ts";
 
@@ -16,7 +17,7 @@ function describeThrown(thrown: unknown, depth = 0): NativeError {
 }
 
 export const typescriptRuntime: LanguageRuntime = {
-  createLibrary: (print) => ({ ...typescriptSupport, spark, console: createConsole(print) }),
+  createLibrary: (print) => ({ ...typescriptSupport, spark, withSignature, console: createConsole(print) }),
   createUdfHost: (partition) => createUdfHost(typescriptUdfBinding, partition),
   describeThrown,
 };

@@ -1,0 +1,49 @@
+import type { SourceRange } from "../../core/source-range.ts";
+import type { Callable, FieldDescriptor, MethodDescriptor, TypeDescriptor } from "../assembly.ts";
+
+/** What compiled TypeScript hands to `defineAssembly`. Its parts refer to each other by index. */
+export interface AssemblyDefinition {
+  main(): Promise<unknown>;
+  readonly holders: readonly HolderDefinition[];
+  readonly functions: readonly FunctionDefinition[];
+  readonly types: readonly TypeDefinition[];
+}
+
+export type TypeData = Omit<TypeDescriptor, "allocate" | "base" | "fields"> & {
+  readonly fields: readonly (Omit<FieldDescriptor, "readStatic"> & { readonly isStatic?: boolean })[];
+};
+
+export type MethodData = Omit<MethodDescriptor, "bind">;
+
+/**
+ * An object that holds a scope's names. A closure holds captured variables, and travels. A frame holds the scope's
+ * functions and classes, which keeps their identity on the driver, and never travels.
+ */
+export interface HolderDefinition {
+  readonly closure?: { readonly type: TypeData; readonly Class: new () => object };
+  readonly slots: readonly Slot[];
+}
+
+/** How an executor fills a name when the driver's holder did not arrive. */
+export type Slot = { readonly key: string } & (
+  | { readonly kind: "function" | "type" | "parent"; readonly index: number }
+  | { readonly kind: "constant"; readonly value: unknown }
+  | { readonly kind: "driver-only"; readonly name: string; readonly line: number }
+);
+
+/** A function that was lifted out of its place in the source. */
+export interface FunctionDefinition extends MethodData {
+  /** The holder that is its target, or the `<>c` class. Absent when the target is `this` or nothing. */
+  readonly target?: number | TypeData;
+  /** The holders that `create` takes after the target. */
+  readonly holders: readonly number[];
+  create(target: object | null, ...holders: object[]): Callable;
+}
+
+/** A class, or an enum, which has no `type`. */
+export interface TypeDefinition {
+  readonly type?: TypeData & { readonly range: SourceRange };
+  readonly methods: readonly (MethodData & { readonly key: string | symbol; readonly isStatic: boolean })[];
+  readonly holders: readonly number[];
+  create(...holders: object[]): object;
+}

@@ -1,0 +1,150 @@
+import ts from "typescript";
+import type { MethodData, Slot, TypeData } from "../../../assembly/typescript-runtime/definition.ts";
+import type { ClosureClass, ClosureField, NoCaptureClass } from "../../closures/plan.ts";
+import type { Field } from "../../closures/scope-tree.ts";
+import { constructorOf } from "../scopes/classes.ts";
+import { isLocalFunction, type Binding } from "../scopes/lexical.ts";
+import { hasModifier, isStatic, keyOf, parametersOf, unwrapped } from "../syntax/nodes.ts";
+import type { EmitContext, Lifted } from "./context.ts";
+import { privateKeyOf } from "./private-names.ts";
+import { propertyKey, type Holder } from "./storage.ts";
+
+/** Data to write into the assembly, in which any value may be an expression instead. */
+export type Written<T> = { readonly [Key in keyof T]: Written<T[Key]> | Expression };
+
+export class Expression {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export function literalOf(value: unknown): string {
+  if (value instanceof Expression) return value.text;
+  if (Array.isArray(value)) return `[${value.map(literalOf).join(",")}]`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const entries = Object.entries(value).filter(([, one]) => one !== undefined);
+  return `{${entries.map(([key, one]) => `${key}:${literalOf(one)}`).join(",")}}`;
+}
+
+export function generatedType(type: ClosureClass<ts.Node> | NoCaptureClass<ts.Node>): TypeData {
+  const { fullName, name, kind } = type;
+  // Roslyn marks `<>c` as serializable, and no display class.
+  const names = { id: fullName, fullName, name, kind, serializable: kind === "no-capture" };
+  return kind === "closure"
+    ? { ...names, range: type.scope.range, fields: type.fields.map(closureField) }
+    : { ...names, fields: [] };
+}
+
+function closureField(field: ClosureField<ts.Node>): TypeData["fields"][number] {
+  const { name } = field;
+  if (field.kind === "parent") return { name, type: field.parent.name, range: field.parent.scope.range };
+  if (field.kind === "cache") throw new Error("TypeScript has no delegate caches.");
+  const key = propertyKey(name);
+  return {
+    name,
+    type: field.variable.facts().type,
+    range: field.variable.range,
+    ...(key !== name && { key }),
+  };
+}
+
+export function classType(context: EmitContext, node: ts.ClassLikeDeclaration): Written<TypeData> {
+  const { checker, model } = context.analysis;
+  const { fullName, name, serializable, range, fields } = model.classes.byNode.get(node)!;
+  const constructor = constructorOf(node);
+  const parameters = (constructor ? parametersOf(constructor) : []).map((parameter) => ({
+    name: parameter.name.getText(),
+    type: checker.typeToString(checker.getTypeAtLocation(parameter.name)),
+  }));
+  const getters = node.members.filter(ts.isGetAccessor).filter((getter) => !isStatic(getter));
+  return {
+    ...{ id: fullName, fullName, name, kind: "class", serializable, range: range ?? undefined },
+    fields: fields.map((field) => classField(context, field)),
+    constructors: [parameters],
+    properties: getters.flatMap((getter) => keyOf(getter.name) ?? []),
+    ...(hasModifier(node, ts.SyntaxKind.AbstractKeyword) && { isAbstract: true }),
+  };
+}
+
+function classField(context: EmitContext, field: Field<ts.Node>): Written<TypeData["fields"][number]> {
+  const { checker, model } = context.analysis;
+  const name = (field.node as ts.PropertyDeclaration).name;
+  return {
+    name: field.name,
+    type: field.facts().type,
+    typeId: model.classes.classOf(checker.getNonNullableType(checker.getTypeAtLocation(name)))?.fullName,
+    range: field.range,
+    isStatic: field.isStatic || undefined,
+    nonSerialized: field.nonSerialized || undefined,
+    key: ts.isPrivateIdentifier(name) ? new Expression(privateKeyOf(context, name)) : undefined,
+  };
+}
+
+export function classMethods(context: EmitContext, node: ts.ClassLikeDeclaration): Written<MethodData>[] {
+  return node.members.filter(ts.isMethodDeclaration).flatMap((member) => {
+    const method = context.analysis.model.classes.methods.get(member);
+    const key = ts.isPrivateIdentifier(member.name)
+      ? new Expression(privateKeyOf(context, member.name))
+      : keyOf(member.name);
+    if (!method || key === null) return [];
+    const { id, name, range } = method;
+    return { id, name, label: name, range, key, isStatic: isStatic(member) };
+  });
+}
+
+export function functionData(
+  context: EmitContext,
+  node: ts.Node,
+): MethodData & { target?: number | TypeData } {
+  const { id, name, source, container } = context.plannedAs(node);
+  const data = {
+    id,
+    name,
+    label: context.analysis.model.sites.get(node)?.label ?? source.label,
+    range: source.range,
+  };
+  if (container.kind === "closure") return { ...data, target: context.storage.holderOf(container).index };
+  return container.kind === "no-capture" ? { ...data, target: generatedType(container) } : data;
+}
+
+export function passedHolders({ unit }: Lifted): number[] {
+  return Array.from(unit.passed, ({ index }) => index);
+}
+
+export function slotsOf(context: EmitContext, { slots, closure }: Holder): Written<Slot>[] {
+  const links = (closure?.fields ?? []).flatMap((field): Written<Slot> | [] =>
+    field.kind === "parent"
+      ? { key: field.name, kind: "parent", index: context.storage.holderOf(field.parent).index }
+      : [],
+  );
+  return [...Array.from(slots, ([name, binding]) => slotOf(context, propertyKey(name), binding)), ...links];
+}
+
+function slotOf(context: EmitContext, key: string, binding: Binding): Written<Slot> {
+  const { kind, name, declaration, node } = binding;
+  if (isLocalFunction(binding))
+    return { key, kind: "function", index: context.functions.get(declaration)!.index };
+  const isStaticThis = name === "this" && isStatic(declaration);
+  if (kind === "type" || isStaticThis)
+    return {
+      key,
+      kind: "type",
+      index: context.types.get(isStaticThis ? declaration.parent : declaration)!.index,
+    };
+  const constant = literalConstant(binding);
+  if (constant) return { key, kind: "constant", value: new Expression(constant.getText()) };
+  return { key, kind: "driver-only", name, line: context.analysis.reporter.rangeOf(node).line };
+}
+
+/** The literal of `const rate = 0.2`. A class's code may use it anywhere, as C# code may use a `const`. */
+export function literalConstant({ kind, declaration, node }: Binding): ts.Node | null {
+  if (kind !== "const" || !ts.isVariableDeclaration(declaration) || declaration.name !== node) return null;
+  const value = declaration.initializer && unwrapped(declaration.initializer);
+  if (!value) return null;
+  const isNegated = ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken;
+  const literal = isNegated ? value.operand : value;
+  const isPrimitive = ts.isLiteralExpression(literal) && !ts.isRegularExpressionLiteral(literal);
+  return isPrimitive || /^(true|false|null)$/.test(literal.getText()) ? value : null;
+}

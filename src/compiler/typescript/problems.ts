@@ -1,0 +1,34 @@
+import { defineProblems } from "../../core/problem.ts";
+
+export const typescriptProblems = defineProblems({
+  "typescript-syntax": {
+    message: "Syntax error: {text}",
+    remedy: "Correct the code at this place; the snippet cannot run until then.",
+  },
+  "typescript-type": {
+    message: "{text} (TS{number})",
+    remedy: "Correct the name or the type at this place. A type error does not stop a run.",
+  },
+  "typescript-unsupported": {
+    message: "The playground cannot run `{construct}`.",
+    remedy: "Write this part with plain variables, functions and classes.",
+  },
+  "typescript-import": {
+    message: "`{name}` cannot be imported.",
+    remedy: 'A snippet can import only what the "spark" module exports. Paste other code into the snippet.',
+  },
+  "typescript-too-long": {
+    message: "The snippet has {size} characters; the limit is {limit}.",
+    remedy: "Shorten it, and put data into a file.",
+  },
+  "typescript-too-deep": {
+    message: "The code is nested more than {limit} levels deep.",
+    remedy: "Move inner parts into variables or functions of their own.",
+  },
+  "class-reads-local": {
+    severity: "warning",
+    message:
+      "`{udf}` runs code of the class `{type}`, which uses `{name}`. That variable exists only on the driver.",
+    remedy: "A class is code and captures nothing. Make `{name}` a static field, or pass it as an argument.",
+  },
+});

@@ -1,0 +1,55 @@
+import ts from "typescript";
+import type { DelegateSite } from "../../closures/scope-tree.ts";
+import { receiverName } from "../syntax/names.ts";
+import { isLambda, unwrapped } from "../syntax/nodes.ts";
+import type { Resolved } from "./context.ts";
+import type { Model } from "./model.ts";
+import { sparkNameOf } from "./spark-names.ts";
+import { ValueFlow } from "./value-flow.ts";
+
+/** A call that hands a function to Spark. */
+export interface SparkHandover {
+  readonly call: ts.CallExpression;
+  readonly argument: ts.Expression;
+  /** The delegates that the argument may be. */
+  readonly sites: readonly DelegateSite<ts.Node>[];
+}
+
+/** Which argument is the function. */
+const FUNCTION_ARGUMENT = new Map([
+  ["udf", 0],
+  ["vectorUdf", 0],
+  ["register", 1],
+  ["registerVector", 1],
+  ["apply", 1],
+]);
+
+/** Finds the calls that make UDFs, and marks the delegates that reach them. */
+export function markUdfs(resolved: Resolved, model: Model): SparkHandover[] {
+  const flow = new ValueFlow(resolved, model);
+  const handovers: SparkHandover[] = [];
+  for (const [call, scope] of resolved.calls) {
+    const callee = unwrapped(call.expression);
+    if (ts.isPropertyAccessExpression(callee) && !FUNCTION_ARGUMENT.has(callee.name.text)) continue;
+    const method = sparkNameOf(callee, resolved) ?? "";
+    const index = FUNCTION_ARGUMENT.get(method);
+    const argument = index === undefined ? undefined : call.arguments[index];
+    if (!argument || ts.isSpreadElement(argument)) continue;
+    const sites = flow.sitesOf(argument);
+    const udfCall = { node: call, range: resolved.reporter.rangeOf(call), scope: model.scopes.get(scope)! };
+    for (const site of sites) {
+      site.udfCalls.push(udfCall);
+      if (isLambda(site.node) && site.node === unwrapped(argument))
+        site.label = udfName(call, method) ?? site.label;
+    }
+    handovers.push({ call, argument, sites });
+  }
+  return handovers;
+}
+
+/** The registered name, or the variable that receives the UDF. `apply` gives a DataFrame, which names nothing. */
+function udfName(call: ts.CallExpression, method: string): string | null {
+  const [first] = call.arguments;
+  if (method.startsWith("register") && ts.isStringLiteralLike(first)) return first.text;
+  return method === "apply" ? null : receiverName(call);
+}

@@ -1,0 +1,126 @@
+import ts from "typescript";
+import type { Assembly } from "../../assembly/assembly.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { ProblemError, type Problem } from "../../core/problem.ts";
+import type { Build } from "../../core/settings.ts";
+import type { ClosurePlan } from "../closures/plan.ts";
+import { planClosures } from "../closures/planner.ts";
+import type { Compilation, CompileOptions, LoweredView } from "../compiler.ts";
+import type { Inspection } from "../inspection.ts";
+import { inspectPlan } from "../warnings/inspect-plan.ts";
+import { analyze, type Analysis } from "./analysis.ts";
+import { emitAssembly } from "./emit/assembly.ts";
+import { typescriptProblems } from "./problems.ts";
+import { isStackOverflow } from "./syntax/nesting.ts";
+
+/** TypeScript numbers its grammar errors below this, and reports many of them only with the types. */
+const FIRST_TYPE_ERROR = 2000;
+
+/** One source text, and each answer about it, worked out once. */
+export class Snippet {
+  readonly source: string;
+  private readonly answers = new Map<string, unknown>();
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  inspect({ build, runtime }: CompileOptions): Inspection {
+    return this.answer(
+      `inspection ${build} ${runtime}`,
+      ({ syntaxErrors }) => {
+        const { delegates, warnings } = inspectPlan(this.plan(build), { runtime });
+        const parsed = syntaxErrors.length === 0;
+        return { parsed, delegates, diagnostics: parsed ? warnings : syntaxErrors };
+      },
+      (problem): Inspection => ({ parsed: false, delegates: [], diagnostics: [problem] }),
+    );
+  }
+
+  check(): readonly Problem[] {
+    return this.answer(
+      "check",
+      ({ syntaxErrors, refusals, program, file, reporter }) => {
+        if (syntaxErrors.length > 0) return [];
+        const isNew = ({ start }: ts.Diagnostic): boolean =>
+          !refusals.some(({ range }) => range?.start === start);
+        const diagnostics = program.getSemanticDiagnostics(file).filter(isNew);
+        return [...refusals, ...diagnostics.map((one) => reporter.fromDiagnostic("typescript-type", one))];
+      },
+      () => [],
+    );
+  }
+
+  compile(options: CompileOptions): Compilation {
+    const inspection = this.inspect(options);
+    if (!inspection.parsed) return { inspection, assembly: null, problems: inspection.diagnostics };
+    const outcome = this.answer<Omit<Compilation, "inspection">>(
+      `compilation ${options.build}`,
+      (analysis) => {
+        const problems = this.check();
+        if (analysis.refusals.length > 0) return { assembly: null, problems };
+        const assembly = emitAssembly(analysis, this.plan(options.build));
+        const rejection = engineRejection(assembly, problems, analysis);
+        return rejection ? { assembly: null, problems: [rejection] } : { assembly, problems };
+      },
+      (problem) => ({ assembly: null, problems: [problem] }),
+    );
+    return { inspection, ...outcome };
+  }
+
+  lower(_options: CompileOptions): LoweredView {
+    return { text: "", links: [] };
+  }
+
+  private plan(build: Build): ClosurePlan<ts.Node> {
+    return this.remembered(`plan ${build}`, () => planClosures(this.analysis().model.tree, { build }));
+  }
+
+  private analysis(): Analysis {
+    return this.remembered("analysis", () => analyze(this.source));
+  }
+
+  private remembered<Value>(key: string, make: () => Value): Value {
+    if (!this.answers.has(key)) this.answers.set(key, make());
+    return this.answers.get(key) as Value;
+  }
+
+  private answer<Value>(
+    key: string,
+    make: (analysis: Analysis) => Value,
+    refuse: (problem: Problem) => Value,
+  ): Value {
+    return this.remembered(key, () => {
+      try {
+        return make(this.analysis());
+      } catch (error) {
+        if (error instanceof ProblemError) return refuse(error.problem);
+        if (!isStackOverflow(error)) throw error;
+        return refuse(typescriptProblems.create("typescript-too-deep", { limit: LIMITS.sourceNesting }));
+      }
+    });
+  }
+}
+
+/** TypeScript's parser accepts much that JavaScript's grammar forbids, so the engine has the last word. Nothing runs. */
+function engineRejection(
+  { code }: Assembly,
+  problems: readonly Problem[],
+  { reporter }: Analysis,
+): Problem | null {
+  try {
+    // oxlint-disable-next-line no-new-func, no-new -- Only parsed, never called.
+    new Function(`return ${code}`);
+    return null;
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
+    if (!(error instanceof SyntaxError)) return null;
+    const cause = problems.find(({ values }) => Number(values.number) < FIRST_TYPE_ERROR) ?? problems[0];
+    const text = cause?.values.text ?? error.message;
+    return typescriptProblems.create(
+      "typescript-syntax",
+      { text },
+      { range: cause?.range ?? reporter.range(0, 0) },
+    );
+  }
+}
