@@ -6,6 +6,7 @@ function framework(name: string, version: string): string {
 export const CORE_LIBRARY =
   "System.Private.CoreLib, Version=4.0.0.0, Culture=neutral, PublicKeyToken=7cec85d7bea7798e";
 export const COLLECTIONS_ASSEMBLY = framework("System.Collections", "4.1.2.0");
+export const CONCURRENT_ASSEMBLY = framework("System.Collections.Concurrent", "4.0.15.0");
 export const CONSOLE_ASSEMBLY = framework("System.Console", "4.1.2.0");
 export const EXTENSIONS_ASSEMBLY = framework("System.Runtime.Extensions", "4.2.2.0");
 export const LINQ_ASSEMBLY = framework("System.Linq", "4.2.2.0");

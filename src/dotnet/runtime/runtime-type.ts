@@ -28,6 +28,8 @@ export interface TypeShape {
   readonly serializable?: boolean;
   readonly variance?: readonly (Variance | undefined)[];
   readonly constructors?: TypeDescriptor["constructors"];
+  readonly properties?: TypeDescriptor["properties"];
+  readonly isAbstract?: boolean;
   readonly range?: TypeDescriptor["range"];
   readonly surrogate?: TypeDescriptor["surrogate"];
   readonly primitive?: Primitive;
@@ -51,7 +53,8 @@ export interface Tagged {
   [TYPE]?: TypeDescriptor;
 }
 
-export const NULLABLE_ID = "System.Nullable`1";
+const NULLABLE_ID = "System.Nullable`1";
+const LIST_ID = "System.Collections.Generic.List`1";
 
 /** A number, bigint or boolean held as an `object`, which remembers its exact type. */
 export class Box<Value = unknown> {
@@ -158,6 +161,18 @@ export class RuntimeType implements TypeDescriptor {
 
   get constructors(): TypeDescriptor["constructors"] {
     return this.shape.constructors;
+  }
+
+  get properties(): TypeDescriptor["properties"] {
+    return this.shape.properties;
+  }
+
+  get isAbstract(): boolean | undefined {
+    return this.shape.isAbstract;
+  }
+
+  get itemTypeId(): string | undefined {
+    return this.element || this.shape.id === LIST_ID ? this.arguments[0].id : undefined;
   }
 
   get range(): TypeDescriptor["range"] {

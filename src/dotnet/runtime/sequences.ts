@@ -1,7 +1,7 @@
 import { TYPE } from "../../assembly/reflection.ts";
 import { box } from "./casts.ts";
 import { defineType } from "./define.ts";
-import { exception, notNull } from "./exception.ts";
+import { exception, notNull, required } from "./exception.ts";
 import { runtimeTypeOf } from "./objects.ts";
 import type { RuntimeType } from "./runtime-type.ts";
 
@@ -104,7 +104,7 @@ export function charCodes(text: string): number[] {
 }
 
 /** The items of an `IEnumerable<T>`, for a `for…of` loop. */
-export function iterate<Item>(source: Enumerable<Item> | null): Iterable<Item> {
+export function iterate<Item = unknown>(source: Enumerable<Item> | null): Iterable<Item> {
   if (typeof source === "string") return charCodes(source) as Item[];
   if (Symbol.iterator in notNull(source)) return source as Iterable<Item>;
   const cursor = (source as OwnEnumerable<Item>).getEnumerator();
@@ -123,4 +123,9 @@ export function* iterateObjects(source: Enumerable | null): Generator<unknown> {
   if (cursor) return yield* drain(cursor, () => cursor.currentObject());
   const element = itemType(runtimeTypeOf(source));
   for (const item of iterate(source)) yield element ? box(item, element) : item;
+}
+
+/** A fresh JavaScript array of the items. */
+export function toItems<Item>(source: Enumerable<Item> | null, paramName = "source"): Item[] {
+  return Array.isArray(source) ? source.slice() : Array.from(iterate(required(source, paramName)));
 }

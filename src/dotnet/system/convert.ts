@@ -18,11 +18,17 @@ import { charCodes } from "../runtime/sequences.ts";
 import { parseChar } from "../text/char.ts";
 import { fromCharCodes } from "../text/overloads.ts";
 import { parseDateTime } from "../time/date-parse.ts";
-import { narrow, numericConversion } from "./conversions.ts";
-import type { Decimal } from "./decimal.ts";
-import { INTEGER_KINDS, type IntegerKeyword, type NumericKeyword, represent, wrap } from "./integer-kinds.ts";
-import { numberParser, parseBoolean } from "./members.ts";
-import { MidpointRounding, roundToEven } from "./rounding.ts";
+import { narrow, numericConversion } from "../numbers/conversions.ts";
+import type { Decimal } from "../numbers/decimal.ts";
+import {
+  INTEGER_KINDS,
+  type IntegerKeyword,
+  type NumericKeyword,
+  represent,
+  wrap,
+} from "../numbers/integer-kinds.ts";
+import { numberParser, parseBoolean } from "../numbers/members.ts";
+import { MidpointRounding, roundToEven } from "../numbers/rounding.ts";
 
 type Convertible = NumericKeyword | "bool" | "string" | "DateTime";
 type Converter = (value: never, provider?: Provider) => unknown;
