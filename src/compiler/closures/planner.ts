@@ -50,24 +50,26 @@ class Planner<N> {
   /** Field initializers are planned apart from their constructor's body, but continue its numbering. */
   private readonly nextNumbers = new Map<string, { closure: number; function: number }>();
 
+  private nextField = 1;
+
   constructor(options: PlanOptions<N>) {
     this.options = options;
   }
 
   addMethod(method: Method<N>, { frames, completed }: MethodFrames<N>): void {
     const environments = frames.flatMap(({ environment }) => environment ?? []);
+    this.nextField = 1;
     const next = this.nextNumbers.get(method.id) ?? { closure: 0, function: 0 };
     this.nextNumbers.set(method.id, next);
     const closures = environments.map((environment) => this.addClosure(method, environment, next.closure++));
     for (const capturer of frames.flatMap(({ functions }) => functions))
       this.addFunction(method, capturer, next.function++);
 
-    let links = 0;
     environments.forEach(({ frame, linksToParent }, index) => {
       const outer = linksToParent ? this.innermostAround(frame) : null;
       const { fields } = closures[index];
       if (outer?.kind === "closure")
-        fields.push({ kind: "parent", name: `CS$<>8__locals${++links}`, parent: outer });
+        fields.push({ kind: "parent", name: `CS$<>8__locals${this.nextField++}`, parent: outer });
       else if (outer?.kind === "instance" && method.thisVariable)
         fields.push({ kind: "this", name: THIS_FIELD, variable: method.thisVariable });
     });
@@ -93,7 +95,8 @@ class Planner<N> {
     };
     for (const variable of environment.variables) {
       const isThis = variable.kind === "this";
-      const name = isThis ? THIS_FIELD : unusedName(closure, variable.name);
+      const wanted = variable.isOfCase ? `<${variable.name}>5__${++this.nextField}` : variable.name;
+      const name = isThis ? THIS_FIELD : unusedName(closure, wanted);
       closure.fields.push({ kind: isThis ? "this" : "variable", name, variable });
       this.homes.set(variable, { closure, field: name });
     }

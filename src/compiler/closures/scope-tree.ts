@@ -54,6 +54,8 @@ export interface Variable<N> {
   readonly node: N;
   readonly range: SourceRange;
   readonly scope: Scope<N>;
+  /** It belongs to one case of a switch, whose cases share a closure: its field gets a number, `<n>5__2`. */
+  readonly isOfCase?: boolean;
   /** Asked for only when needed, and only once the tree is whole. */
   facts(): ValueFacts<N>;
 }
@@ -66,7 +68,7 @@ export interface Method<N> {
   /** As reflection gives it: `Main`, `<Main>$`, `.ctor`, `.cctor`, `get_Size`. */
   readonly name: string;
   /** Its index among all the members of its class: the first number of `<>c__DisplayClass3_0`. */
-  readonly ordinal: number;
+  ordinal: number;
   readonly owner: UserClass<N>;
   readonly node: N;
   readonly range: SourceRange;

@@ -1,6 +1,6 @@
 /** A field's name as the source has it: `Size` for `<Size>k__BackingField`. */
 export function readableName(field: string): string {
-  return field === "<>4__this" ? "this" : (/^<(.+)>(?:k__BackingField|P)$/.exec(field)?.[1] ?? field);
+  return field === "<>4__this" ? "this" : (/^<(.+)>(?:k__BackingField|P|5__\d+)$/.exec(field)?.[1] ?? field);
 }
 
 const MOST_NAMES = 6;

@@ -57,13 +57,13 @@ function visitMethod(survey: Survey, { node, name }: Method, place: Place): void
     const passed = (bases?.childOfType("primary_constructor_base_type") ?? bases)?.childOfType(
       "argument_list",
     );
-    if (passed && name === ".ctor") visitFullExpression(survey, passed, survey.openScope(passed, place));
+    if (passed && name === ".ctor") visitFullExpression(survey, passed, place);
   } else if (/^(con|de)structor_/.test(node.type)) {
     const initializer = node.childOfType("constructor_initializer");
-    const inner = initializer ? survey.openScope(initializer, place) : place;
-    visitFullExpression(survey, initializer?.childOfType("argument_list"), inner);
+
+    visitFullExpression(survey, initializer?.childOfType("argument_list"), place);
     const body = node.child("body");
-    if (body) visitBody(survey, body, survey.openScope(body, inner));
+    if (body) visitBody(survey, body, survey.openScope(body, place));
   } else visitBody(survey, node.child("body") ?? node.childOfType("arrow_expression_clause"), place);
 }
 

@@ -5,8 +5,7 @@ import { typeOfExpression } from "./inferred-types.ts";
 import type { NestedFunction, Place } from "./model.ts";
 import { argumentsOf, parameterFor, receiverOf, simpleName, withoutParentheses } from "./nodes.ts";
 import { lookUp, visitMemberAccess, visitName, visitThis } from "./references.ts";
-import { visitCondition } from "./statements.ts";
-import { withNames, type Survey, type Visitor } from "./survey.ts";
+import { withCaseNames, withNames, type Survey, type Visitor } from "./survey.ts";
 
 const skip: Visitor = () => {};
 
@@ -155,12 +154,15 @@ export const expressionVisitors: Readonly<Record<string, Visitor>> = {
     survey.visitChildren(node, place);
   },
 
-  switch_expression_arm(survey, node, place) {
-    const arm = withNames(place, place.spill ?? place.scope);
-    for (const child of node.namedChildren) {
-      if (child.type === "when_clause") visitCondition(survey, child.namedChildren[0], arm);
-      else survey.visit(child, arm);
-    }
+  /** Every pattern and `when` clause is tested before any result is computed. */
+  switch_expression(survey, node, place) {
+    survey.visit(node.children[0], place);
+    const arms = node.childrenOfType("switch_expression_arm").map(({ namedChildren }) => {
+      const arm = withCaseNames(place, place.spill);
+      for (const test of namedChildren.slice(0, -1)) survey.visit(test, arm);
+      return { arm, result: namedChildren.at(-1) };
+    });
+    for (const { arm, result } of arms) survey.visit(result, arm);
   },
 
   local_function_statement(survey, node, place) {

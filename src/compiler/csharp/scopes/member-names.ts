@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import type { DeclaredTypes } from "./declared-types.ts";
 import { parametersOf, simpleName } from "./nodes.ts";
 
 const UNARY_OPERATORS: Readonly<Record<string, string | undefined>> = {
@@ -33,7 +34,7 @@ const BINARY_OPERATORS: Readonly<Record<string, string | undefined>> = {
 };
 
 /** The name that reflection gives a member's method. `accessor` is `get`, `set`, `init`, `add` or `remove`. */
-export function metadataName(declaration: SyntaxNode, accessor?: string): string {
+export function metadataName(types: DeclaredTypes, declaration: SyntaxNode, accessor?: string): string {
   switch (declaration.type) {
     case "constructor_declaration":
       return declaration.has("static") ? ".cctor" : ".ctor";
@@ -46,7 +47,12 @@ export function metadataName(declaration: SyntaxNode, accessor?: string): string
       return `op_${declaration.has("checked") ? "Checked" : ""}${names[declaration.child("operator")?.type ?? ""] ?? ""}`;
     }
   }
-  const qualifier = declaration.childOfType("explicit_interface_specifier")?.text.replace(/\s/g, "") ?? "";
+  const written = declaration
+    .childOfType("explicit_interface_specifier")
+    ?.children[0].text.replace(/\s/g, "");
+  const qualifier = written
+    ? `${types.named(written)?.userClass.fullName.replaceAll("+", ".") ?? written}.`
+    : "";
   const prefix = accessor ? `${accessor === "init" ? "set" : accessor}_` : "";
   return qualifier + prefix + (declaration.type === "indexer_declaration" ? "Item" : simpleName(declaration));
 }

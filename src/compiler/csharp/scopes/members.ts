@@ -29,6 +29,8 @@ export class MemberLister implements TypeCode {
     for (const part of type.nodes) {
       if (part.type !== "delegate_declaration" && part.childOfType("parameter_list"))
         this.addPrimaryConstructor(part);
+      // A record class has EqualityContract and its getter.
+      if (part.type === "record_declaration" && !part.has("struct")) this.ordinal += 2;
       for (const node of part.child("body")?.namedChildren ?? []) {
         if (!isTypeDeclaration(node)) this.addDeclaration(node);
         else if (!node.has("partial") || !nestedTypes.has(simpleName(node))) this.ordinal++;
@@ -55,7 +57,7 @@ export class MemberLister implements TypeCode {
         // The two halves of a partial method are one member.
         if (node.has("partial") && node.child("body") && this.adoptBody(node)) return;
         const member = this.addMember("method", simpleName(node), node, node.child("returns"), isStatic);
-        member.methods.push(this.addMethod(node, metadataName(node), isStatic));
+        member.methods.push(this.addMethod(node, metadataName(this.survey.types, node), isStatic));
         return;
       }
       case "extension_declaration":
@@ -64,7 +66,7 @@ export class MemberLister implements TypeCode {
           ?.namedChildren.forEach((inner) => this.addDeclaration(inner));
       default:
         if (/(structor|operator)_declaration$/.test(node.type))
-          this.addMethod(node, metadataName(node), isStatic);
+          this.addMethod(node, metadataName(this.survey.types, node), isStatic);
     }
   }
 
@@ -107,24 +109,28 @@ export class MemberLister implements TypeCode {
       (!isStatic && node.parent?.parent?.type === "interface_declaration");
     this.ordinal++;
     if (!isAbstract && accessors.some((accessor) => !accessor.child("body"))) {
-      this.addStorage(member, `<${metadataName(node)}>k__BackingField`, node);
+      this.addStorage(member, `<${metadataName(this.survey.types, node)}>k__BackingField`, node);
       this.ordinal++;
     }
     for (const accessor of accessors) {
       if (!accessor.child("body")) this.ordinal++;
       else
         member.methods.push(
-          this.addMethod(accessor, metadataName(node, accessor.child("name")?.text), isStatic),
+          this.addMethod(
+            accessor,
+            metadataName(this.survey.types, node, accessor.child("name")?.text),
+            isStatic,
+          ),
         );
     }
     if (accessors.length === 0)
-      member.methods.push(this.addMethod(node, metadataName(node, "get"), isStatic));
+      member.methods.push(this.addMethod(node, metadataName(this.survey.types, node, "get"), isStatic));
   }
 
   private addPrimaryConstructor(part: SyntaxNode): void {
     this.addMethod(part, ".ctor", false);
     if (part.type !== "record_declaration") return;
-    if (!part.has("struct")) this.ordinal += 2; // EqualityContract and its getter
+
     const declared = new Set(
       part
         .child("body")
@@ -159,11 +165,10 @@ export class MemberLister implements TypeCode {
 
   /** ToString, PrintMembers, ==, !=, GetHashCode, two or three Equals, and for a class its means of copying. */
   private countRecordMethods(node: SyntaxNode): number {
-    const isPositional = node.childOfType("parameter_list") !== undefined;
     const written = ["ToString", "PrintMembers", "GetHashCode", "Equals", "Deconstruct"].filter((name) =>
       this.type.members.has(name),
     );
-    const forClasses = node.has("struct") ? 0 : 2 + (this.type.base ? 1 : 0) + (isPositional ? 0 : 2);
+    const forClasses = node.has("struct") ? 0 : 2 + (this.type.base ? 1 : 0);
     return 7 + forClasses + (parametersOf(node).length > 0 ? 1 : 0) - written.length;
   }
 

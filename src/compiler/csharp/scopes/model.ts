@@ -49,6 +49,8 @@ export interface Names {
   readonly outer: Names | null;
   readonly meanings: Map<string, Variable | NestedFunction | Constant>;
   readonly home: Scope;
+  /** The names of one section or arm of a switch. */
+  readonly isCase?: boolean;
 }
 
 /** Where the walk is. */

@@ -10,10 +10,9 @@ export function isFunctionNode({ type }: SyntaxNode): boolean {
 
 /** Whether `node` holds a match, not counting what its lambdas and local functions hold. */
 export function containsOwn(node: SyntaxNode, test: (inner: SyntaxNode) => boolean): boolean {
-  return (
-    test(node) ||
-    node.children.some((child) => child.named && !isFunctionNode(child) && containsOwn(child, test))
-  );
+  if (test(node)) return true;
+  const parts = node.type === "query_expression" ? node.children.slice(0, 1) : node.children;
+  return parts.some((child) => child.named && !isFunctionNode(child) && containsOwn(child, test));
 }
 
 /** What follows the `=` of a declarator or a property. */

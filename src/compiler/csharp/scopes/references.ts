@@ -49,6 +49,9 @@ function capturePrimaryParameter(survey: Survey, owner: DeclaredType, name: stri
   };
   member.field = addField(survey, member, `<${name}>P`, false);
   owner.members.set(name, [member]);
+  // It also counts among the members, right after the constructor.
+  for (const method of survey.builder.methods)
+    if (method.owner === owner.userClass && method.ordinal > 0) method.ordinal++;
   owner.userClass.fields.sort((a, b) => a.range.start - b.range.start);
   return member;
 }

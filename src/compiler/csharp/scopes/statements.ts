@@ -1,7 +1,7 @@
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Place } from "./model.ts";
 import { containsOwn, initializerOf, simpleName, typeParametersOf } from "./nodes.ts";
-import { withNames, type Survey, type Visitor } from "./survey.ts";
+import { withCaseNames, type Survey, type Visitor } from "./survey.ts";
 import { declaresVariables, needsStatements, switchNeedsTemporary } from "./temporaries.ts";
 
 /** The statements of a block, whose local functions can be called before they are declared. */
@@ -63,12 +63,7 @@ const visitVariables: Visitor = (survey, node, place) => {
       visitFullExpression(survey, value, place);
     } else {
       survey.visit(declarator.childOfType("tuple_pattern"), place);
-      if (value)
-        visitFullExpression(
-          survey,
-          value,
-          value.type === "tuple_expression" ? place : survey.openTemporaries(value, place),
-        );
+      if (value) visitFullExpression(survey, value, survey.openTemporaries(value, place));
     }
   }
 };
@@ -77,10 +72,11 @@ const visitVariables: Visitor = (survey, node, place) => {
 function visitLoop(survey: Survey, loop: SyntaxNode, place: Place): void {
   const condition = loop.child("condition");
   const updates = loop.childrenIn("update").filter(({ named }) => named);
-  const testsFirst = [condition, ...updates].some((part) => part && declaresVariables(part));
+  const testsFirst = condition !== undefined && declaresVariables(condition);
   if (testsFirst) visitCondition(survey, condition, place);
   visitEmbedded(survey, loop.child("body"), place);
-  for (const update of updates) visitFullExpression(survey, update, place);
+  const updating = updates.length > 0 ? survey.openScope(updates[0], place) : place;
+  for (const update of updates) visitFullExpression(survey, update, updating);
   if (!testsFirst) visitCondition(survey, condition, place);
 }
 
@@ -90,7 +86,7 @@ const visitSwitch: Visitor = (survey, node, place) => {
   if (!body || !value) return survey.visitChildren(node, place);
   // The value is evaluated inside the switch's scope, but its variables belong to the block around.
   const scoped = survey.openScope(node, place);
-  visitFullExpression(survey, value, { ...scoped, names: place.names });
+  visitCondition(survey, value, { ...scoped, names: place.names });
   scoped.scope.hasTemporaries = switchNeedsTemporary(survey, value, body);
   const sections = body.childrenOfType("switch_section");
   const isStatement = ({ type }: SyntaxNode): boolean => type === "block" || type.endsWith("_statement");
@@ -99,10 +95,10 @@ const visitSwitch: Visitor = (survey, node, place) => {
     sections.flatMap(({ children }) => children),
     scoped,
   );
-  let section = withNames(scoped);
+  let section = withCaseNames(scoped);
   for (const { namedChildren } of sections) {
     for (const child of namedChildren) {
-      if (child.type === "when_clause") visitCondition(survey, child.namedChildren[0], section);
+      if (child.type === "when_clause") visitFullExpression(survey, child.namedChildren[0], section);
       else survey.visit(child, section);
       // Unlike a pattern's variables, declared ones are seen by later sections too.
       const declarators =
@@ -112,7 +108,7 @@ const visitSwitch: Visitor = (survey, node, place) => {
         if (meaning) scoped.names.meanings.set(name, meaning);
       }
     }
-    if (namedChildren.some(isStatement)) section = withNames(scoped);
+    if (namedChildren.some(isStatement)) section = withCaseNames(scoped);
   }
 };
 
@@ -161,11 +157,7 @@ export const statementVisitors: Readonly<Record<string, Visitor>> = {
       if (part.type === "variable_declaration") survey.visit(part, outer);
       else if (part.named) visitFullExpression(survey, part, outer);
     }
-    visitLoop(
-      survey,
-      node,
-      survey.openScope(node.child("condition") ?? node.child("update") ?? node, outer, true),
-    );
+    visitLoop(survey, node, survey.openScope(node.child("condition") ?? node, outer, true));
   },
 
   foreach_statement(survey, node, place) {

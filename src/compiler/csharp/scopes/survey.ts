@@ -91,12 +91,14 @@ export class Survey {
     kind: Variable["kind"] = "local",
     name = nameOf(node),
   ): Variable {
+    const isOfCase = names.isCase && node.parent?.type !== "variable_declarator";
     const range = this.syntax.rangeOf(node);
     const variable = this.builder.addVariable(names.home, {
       kind,
       name,
       node,
       range,
+      isOfCase,
       facts: () => this.factsOf(variable),
     });
     if (type && (typeof type === "string" || type.text !== "var")) this.declaredTypes.set(variable, type);
@@ -120,7 +122,11 @@ export class Survey {
   }
 }
 
-/** New names whose variables live in `home`. */
-export function withNames(place: Place, home = place.scope): Place {
-  return { ...place, names: { outer: place.names, meanings: new Map(), home } };
+export function withNames(place: Place): Place {
+  return { ...place, names: { outer: place.names, meanings: new Map(), home: place.scope } };
+}
+
+/** The names of one case of a switch. The variables of all its cases live in `home`. */
+export function withCaseNames(place: Place, home = place.scope): Place {
+  return { ...place, names: { outer: place.names, meanings: new Map(), home, isCase: true } };
 }

@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { layoutPrograms, RECORDINGS } from "../../../../e2e/oracle/layouts/programs.ts";
+import { describeLayout } from "./fixtures/describe-layout.ts";
+
+const recordings = readFileSync(RECORDINGS, "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
+
+test.each(layoutPrograms().map((program, index) => ({ ...program, recording: recordings[index] })))(
+  "$name is laid out as Roslyn does it",
+  ({ source, hash, recording }) => {
+    expect(hash, "the program changed: run `npm run oracle -- layouts`").toBe(recording.hash);
+    expect(describeLayout(source, "debug"), source).toEqual(recording.debug);
+    expect(describeLayout(source, "release"), source).toEqual(recording.release ?? recording.debug);
+  },
+);
