@@ -19,8 +19,9 @@ export function suggestRead(file: DataFile): SuggestedRead {
   if (binary === "Arrow" || /^(arrows?|feather|ipc)$/.test(extension))
     return { format: "arrow", options: [] };
   if (/^(json|jsonl|ndjson)$/.test(extension)) return { format: "json", options: [] };
-  if (/^(tsv|tab)$/.test(extension)) return { format: "csv", options: [...table, ["sep", "\t"]] };
-  if (/^(csv|xlsx?)$/.test(extension)) return { format: "csv", options: table };
+  const hasTabs = file.bytes.subarray(0, 4096).includes("\t".charCodeAt(0));
+  if (/^(tsv|tab)$/.test(extension) && hasTabs) return { format: "csv", options: [...table, ["sep", "\t"]] };
+  if (/^(csv|tsv|tab|xlsx?)$/.test(extension)) return { format: "csv", options: table };
   return { format: "text", options: [] };
 }
 

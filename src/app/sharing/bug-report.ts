@@ -2,7 +2,7 @@ import { version } from "../../../package.json";
 import { stowawaysOf } from "../../compiler/stowaways.ts";
 import type { DelegateInfo } from "../../compiler/inspection.ts";
 import { formatNativeError, type Problem } from "../../core/problem.ts";
-import type { Analysis, FinishedRun, Snapshot } from "../state/store.ts";
+import type { Analysis, FinishedRun, Snapshot } from "../state/snapshots.ts";
 
 const OUTPUT_CHARACTERS = 4000;
 

@@ -2,6 +2,8 @@
 const DISORDERLY_CASE = /\p{Ll}(?![A-Z])\p{Lu}/u;
 const WORD = /[A-Za-z\u0080-\uffff]{1,40}/g;
 const PUNCTUATION = /[\u00a0€£¥§©®°±²·«»¿¡×–—‘’“”„…•™№ºª]/g;
+/** Punctuation fits any language, so it is weaker evidence than a letter. */
+const PUNCTUATION_WEIGHT = 0.6;
 const SAMPLED_BYTES = 65_536;
 
 function latin(letters: string): RegExp {
@@ -16,12 +18,9 @@ const ALPHABETS: readonly (readonly [encoding: string, word: RegExp])[] = [
   ["windows-1250", latin("áäąăâćčçďđéěęëíîĺľłńňóôöőŕřśšşťţúůüűýźżž")],
   ["windows-1252", latin("áæðéíóöúýþ")],
   ["windows-1251", /^[а-яёєіїґў]+$/i],
-  [
-    "Shift_JIS",
-    /^[A-Za-z]*[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e][\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5eA-Za-z]*$/,
-  ],
-  ["EUC-KR", /^[\uac00-\ud7a3]+$/],
-  ["GBK", /^[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+$/],
+  ["Shift_JIS", /^[A-Za-z\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/],
+  ["EUC-KR", /^[A-Za-z\uac00-\ud7a3]+$/],
+  ["GBK", /^[A-Za-z\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+$/],
 ];
 
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
@@ -35,10 +34,13 @@ export function foreignWords(text: string): string[] {
   return (text.match(WORD) ?? []).filter((word) => /[^A-Za-z]/.test(word));
 }
 
-function shareOfFittingWords(text: string, alphabet: RegExp): number {
+/** The share of the characters outside ASCII that stand in well-spelled words. */
+function fitOf(text: string, alphabet: RegExp): number {
+  const countForeign = (part: string): number => part.replace(/[^\u0080-\uffff]+/g, "").length;
   const words = foreignWords(text.replace(PUNCTUATION, " "));
   const fitting = words.filter((word) => alphabet.test(word) && !DISORDERLY_CASE.test(word));
-  return words.length === 0 ? 1 : fitting.length / words.length;
+  const marks = text.match(PUNCTUATION)?.length ?? 0;
+  return (countForeign(fitting.join("")) + marks * PUNCTUATION_WEIGHT) / countForeign(text);
 }
 
 /** The legacy encoding in which the most words are spelled with one language's letters; null if none fits. */
@@ -47,7 +49,7 @@ export function guessCodePage(bytes: Uint8Array): string | null {
   const sample = bytes.subarray(start, start + SAMPLED_BYTES);
   let [best, bestShare]: [string | null, number] = [null, 0.5];
   for (const [encoding, alphabet] of ALPHABETS) {
-    const share = shareOfFittingWords(decodeAs(encoding, sample), alphabet);
+    const share = fitOf(decodeAs(encoding, sample), alphabet);
     if (share > bestShare) [best, bestShare] = [encoding, share];
   }
   return best;

@@ -80,6 +80,11 @@ export const fileProblems = defineProblems({
       "Values such as {value}, in column {column} of {file}, can mean several things. They were read as {type}.",
     remedy: "Say how they are written, as in {option}.",
   },
+  "file-column-mostly-numbers": {
+    severity: "note",
+    message: "Column {column} of {file} holds mostly numbers, but is a string because of “{value}”.",
+    remedy: "If that stands for a missing value, add {option}. Otherwise correct it, or cast the column.",
+  },
   "file-text-ignored": {
     severity: "warning",
     message: "On line {line}, {file} goes on after a whole JSON value. As in Spark, the rest is ignored.",

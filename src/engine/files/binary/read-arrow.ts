@@ -27,10 +27,15 @@ function checkData(data: Data): void {
   for (const part of [...children, ...(data.dictionary?.data ?? [])]) checkData(part);
 }
 
+function registerCodec(type: CompressionType, unpack: (bytes: Uint8Array) => Uint8Array): void {
+  // Some writers leave an empty buffer without a frame. The copy aligns the result for wider typed arrays.
+  compressionRegistry.set(type, { decode: (bytes) => (bytes.length === 0 ? bytes : unpack(bytes)).slice() });
+}
+
 /** Reads Arrow's file format (Feather) and its stream format. */
 export function readArrow(file: DataFile, wanted: (column: string) => boolean): FileTable {
-  compressionRegistry.set(CompressionType.LZ4_FRAME, { decode: unpackLz4Frame });
-  compressionRegistry.set(CompressionType.ZSTD, { decode: (bytes) => decompressZstd(bytes) });
+  registerCodec(CompressionType.LZ4_FRAME, unpackLz4Frame);
+  registerCodec(CompressionType.ZSTD, decompressZstd);
   const whole = tableFromIPC(new Uint8Array(file.bytes));
   if (whole.numCols === 0) throw new RangeError("No Arrow schema");
   for (const batch of whole.batches) checkData(batch.data);

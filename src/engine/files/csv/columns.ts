@@ -1,5 +1,7 @@
 import type { DataType, Field, Schema } from "../../../core/data-type.ts";
+import type { Problem } from "../../../core/problem.ts";
 import * as types from "../../types/data-types.ts";
+import { excerpt } from "../lines.ts";
 import { fileProblems } from "../problems.ts";
 import { optionCall } from "../read-options.ts";
 import type { Reading } from "../reading.ts";
@@ -37,6 +39,69 @@ function hasFraction(type: DataType): boolean {
   return types.isFloating(type) || type.kind === "decimal";
 }
 
+interface Survey {
+  readonly type: DataType;
+  readonly spelling: ColumnSpelling;
+}
+
+function surveyColumns(
+  declared: Schema,
+  infer: boolean,
+  records: Iterable<CsvRecord>,
+  reading: Reading,
+): Survey[] {
+  const surveys = declared.map(({ type }) => ({
+    type: infer ? types.NULL : type,
+    spelling: new ColumnSpelling(),
+  }));
+  if (!infer && !declared.some(({ type }) => hasFraction(type))) return surveys;
+  const [widen, textOf] = [csvWidener(reading.options), fieldReader(reading)];
+  for (const { fields } of records)
+    surveys.forEach((survey, index) => {
+      const text = textOf(fields[index]);
+      if (!text) return;
+      if (infer) survey.type = widen(survey.type, text);
+      survey.spelling.see(text);
+    });
+  for (const survey of surveys) if (survey.type.kind === "null") survey.type = types.STRING;
+  return surveys;
+}
+
+/** What to tell the user about values that were read as Spark reads them, but may mean something else. */
+function doubtAbout(
+  file: string,
+  column: string,
+  { type, spelling }: Survey,
+  commasAreDecimal: boolean,
+): Problem | null {
+  const { commaExample, groupingPointExample, dateExample, strayText } = spelling;
+  const ambiguous = (value: string, option: string): Problem =>
+    fileProblems.create("file-value-ambiguous", {
+      file,
+      column,
+      value,
+      type: types.simpleString(type),
+      option,
+    });
+  const asDecimal = (locale: string): string =>
+    `schema("${column} DECIMAL(18, 3)").${optionCall("locale", locale)}`;
+  if (commaExample !== null && spelling.fitsGroupingCommas)
+    return ambiguous(commaExample, asDecimal("en-US"));
+  if (type.kind !== "string")
+    return groupingPointExample !== null && commasAreDecimal
+      ? ambiguous(groupingPointExample, asDecimal("de-DE"))
+      : null;
+  if (dateExample !== null) return ambiguous(dateExample, optionCall(...datePatternFor(dateExample)));
+  if (strayText === null) return null;
+  const value = excerpt(strayText);
+  return fileProblems.create("file-column-mostly-numbers", {
+    file,
+    column,
+    value,
+    option: optionCall("nullValue", value),
+  });
+}
+
 /** The reader for each column. With `infer`, the types come from the records and not from `declared`. */
 export function csvColumns(
   declared: Schema,
@@ -46,53 +111,28 @@ export function csvColumns(
 ): CsvColumn[] {
   const { options, note } = reading;
   const file = reading.files[0].name;
-  const columnTypes = declared.map(({ type }) => (infer ? types.NULL : type));
-  const spellings = declared.map(() => new ColumnSpelling());
-  if (infer || columnTypes.some(hasFraction)) {
-    const [widen, textOf] = [csvWidener(options), fieldReader(reading)];
-    for (const { fields } of records)
-      for (let index = 0; index < declared.length; index++) {
-        const text = textOf(fields[index]);
-        if (!text) continue;
-        if (infer) columnTypes[index] = widen(columnTypes[index], text);
-        spellings[index].see(text);
-      }
-  }
+  const surveys = surveyColumns(declared, infer, records, reading);
   const localeComma = localeHasDecimalComma(options);
-  const showsDecimalCommas = (spelling: ColumnSpelling): boolean =>
-    spelling.commaExample !== null && spelling.fitsDecimalCommas && !spelling.fitsGroupingCommas;
   // One column that leaves no doubt settles `1,234` in the others.
-  const commasAreDecimal = localeComma ?? spellings.some(showsDecimalCommas);
+  const commasAreDecimal =
+    localeComma ??
+    surveys.some(({ spelling }) => spelling.decimalCommaExample !== null && !spelling.fitsGroupingCommas);
 
   return declared.map(({ name: column }, index) => {
-    const { commaExample, dateExample, groupingPointExample, fitsDecimalCommas, fitsGroupingCommas } =
-      spellings[index];
-    let type = columnTypes[index].kind === "null" && infer ? types.STRING : columnTypes[index];
+    let { type } = surveys[index];
+    const value = surveys[index].spelling.decimalCommaExample;
     const leftAsText = infer && type.kind === "string";
-    const warn = (value: string, option: string): void =>
-      note(
-        fileProblems.create("file-value-ambiguous", {
-          file,
-          column,
-          value,
-          type: types.simpleString(type),
-          option,
-        }),
-      );
-    const sparkReadsIt = type.kind === "decimal" && localeComma !== undefined;
-    let convertCommas = false;
-    if (commaExample !== null && (leftAsText || hasFraction(type)) && !sparkReadsIt) {
-      convertCommas = commasAreDecimal && fitsDecimalCommas;
-      if (convertCommas)
-        note(fileProblems.create("file-decimal-commas", { file, column, value: commaExample }));
-      else if (fitsGroupingCommas)
-        warn(commaExample, `schema("${column} DECIMAL(18, 3)").${optionCall("locale", "en-US")}`);
-      if (convertCommas && leftAsText) type = types.DOUBLE;
-    } else if (groupingPointExample !== null && commasAreDecimal && types.isFloating(type))
-      warn(groupingPointExample, `schema("${column} DECIMAL(18, 3)").${optionCall("locale", "de-DE")}`);
-    else if (dateExample !== null && leftAsText)
-      warn(dateExample, optionCall(...datePatternFor(dateExample)));
-
+    // Spark applies `locale` to decimal columns, and to no others.
+    const inDoubt =
+      leftAsText || (hasFraction(type) && !(type.kind === "decimal" && localeComma !== undefined));
+    const convertCommas = inDoubt && commasAreDecimal && value !== null;
+    if (convertCommas) {
+      note(fileProblems.create("file-decimal-commas", { file, column, value }));
+      if (leftAsText) type = types.DOUBLE;
+    } else if (inDoubt) {
+      const doubt = doubtAbout(file, column, surveys[index], commasAreDecimal);
+      if (doubt) note(doubt);
+    }
     const parse = textParser(type, options);
     if (!parse)
       throw fileProblems.error("file-type-unsupported", {

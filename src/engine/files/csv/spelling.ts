@@ -7,8 +7,6 @@ const LOCAL_DATE = /^(\d{1,4})([./-])(\d\d?)\2(\d{2,4})( \d\d?:\d\d(:\d\d)?)?$/;
 export class ColumnSpelling {
   /** The first value with a comma in it. */
   commaExample: string | null = null;
-  /** Every value is a number if commas are decimal. */
-  fitsDecimalCommas = true;
   /** Every value is a number if commas group thousands. */
   fitsGroupingCommas = true;
   /** Every value is a whole number if points group thousands; this is the first with a point. */
@@ -16,11 +14,27 @@ export class ColumnSpelling {
   /** The first value, while all are dates in some local order. */
   dateExample: string | null = null;
   #fitsLocalDates = true;
+  #fitsDecimalCommas = true;
+  #numbersOverOthers = 0;
+  #firstOther: string | null = null;
+
+  /** The first value with a comma, if all are numbers when commas are decimal. */
+  get decimalCommaExample(): string | null {
+    return this.#fitsDecimalCommas ? this.commaExample : null;
+  }
+
+  /** The first value that is no number, if most are. */
+  get strayText(): string | null {
+    return this.#numbersOverOthers > 0 ? this.#firstOther : null;
+  }
 
   see(text: string): void {
-    if (this.fitsDecimalCommas) {
-      this.fitsDecimalCommas = COMMA_NUMBER.test(text);
-      if (!this.fitsDecimalCommas) this.groupingPointExample = null;
+    const isNumber = !Number.isNaN(Number(text)) && text.trim() !== "";
+    this.#numbersOverOthers += isNumber ? 1 : -1;
+    if (!isNumber) this.#firstOther ??= text;
+    if (this.#fitsDecimalCommas) {
+      this.#fitsDecimalCommas = COMMA_NUMBER.test(text);
+      if (!this.#fitsDecimalCommas) this.groupingPointExample = null;
       else if (text.includes(".")) this.groupingPointExample ??= text;
     }
     this.fitsGroupingCommas &&= GROUPED_BY_COMMAS.test(text);

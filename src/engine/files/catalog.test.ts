@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { LIMITS } from "../../core/limits.ts";
+import { read, refusal } from "./fixtures/read.ts";
+
+test("text is a row per line, empty ones included", () => {
+  expect(read("text", "a\r\n\nb\rc\n")).toMatchObject({ columns: "value:string", rows: ["a", "", "b", "c"] });
+  expect(read("text", "a\nb", { wholetext: true }).rows).toEqual(["a\nb"]);
+  expect(read("text", "a;b", { lineSep: ";" }).rows).toEqual(["a", "b"]);
+});
+
+test.each([
+  ["examples/resources/a.txt", ["1"]],
+  ["C:\\data\\b.txt", ["2"]],
+  ["?.txt", ["1", "2"]],
+  ["{b,c}*", ["2", "3"]],
+  ["b.txt a.txt", ["2", "1"]],
+])("finds %s", (paths, rows) => {
+  expect(read("text", { "b.txt": "2", "a.txt": "1", "c (1).log": "3" }, { paths }).rows).toEqual(rows);
+});
+
+test("a missing file suggests the nearest name first", () => {
+  expect(refusal("json", { "a.csv": "", "people.json": "" }, { paths: "peple.json" })).toMatchObject({
+    code: "file-not-found",
+    values: { files: "people.json, a.csv" },
+  });
+});
+
+test("a .gz file is unpacked", () => {
+  expect(read("csv", { "a.csv.gz": gzipSync("x,y") }).rows).toEqual(["x|y"]);
+});
+
+test.each([
+  ["csv", "PK\x03\x04", {}, "file-format-mismatch"],
+  ["parquet", "a,b", {}, "file-damaged"],
+  ["arrow", "a,b\n1,2\n3,4\n", {}, "file-damaged"],
+  ["orc", "", {}, "file-format-unknown"],
+  ["csv", "\n", {}, "file-has-no-columns"],
+  ["json", "", {}, "file-has-no-columns"],
+  ["csv", "a", { header: "yes" }, "read-option-invalid"],
+  ["csv", "a", { mode: "strict" }, "read-option-invalid"],
+  ["csv", "a", { quote: "''" }, "read-option-invalid"],
+  ["csv", "a", { timeZone: "Asia/Tokyo" }, "read-option-unsupported"],
+])("refuses %s from %j with %j", (format, content, options, code) => {
+  expect(refusal(format, content, options)?.code).toBe(code);
+});
+
+test("a file over the limit is refused", () => {
+  expect(refusal("text", new Uint8Array(LIMITS.fileBytes + 1))?.code).toBe("file-too-large");
+});
+
+test("option names ignore case, and a misspelt one draws a warning", () => {
+  expect(read("csv", "a\n1", { HEADER: "True", inferSchem: true })).toMatchObject({
+    columns: "a:string",
+    codes: ["read-option-ignored"],
+  });
+});
+
+describe("a damaged file gives a table or one of our own errors", () => {
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.constantFrom("set", "set", "insert", "delete", "cut"),
+    fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",;\n\\{}[]\0'))),
+  );
+
+  test.each([
+    ["csv", "../../../public/data/sales.csv"],
+    ["json", "../../../public/data/orders.json"],
+    ["text", "../../../public/data/logbook.txt"],
+    ["parquet", "fixtures/types.plain.parquet"],
+    ["parquet", "fixtures/types.snappy.parquet"],
+    ["parquet", "fixtures/types.zstd.parquet"],
+    ["arrow", "fixtures/types.arrow"],
+    ["arrow", "fixtures/types.lz4.arrow"],
+  ])("%s from %s", (format, path) => {
+    const original = readFileSync(new URL(path, import.meta.url));
+    fc.assert(
+      fc.property(fc.noBias(fc.array(edit, { minLength: 1, maxLength: 3 })), (edits) => {
+        const bytes = [...original];
+        for (const [place, kind, byte] of edits) {
+          const removed = { set: 1, insert: 0, delete: 1, cut: Infinity }[kind];
+          bytes.splice(
+            place % (bytes.length + 1),
+            removed,
+            ...(kind === "set" || kind === "insert" ? [byte] : []),
+          );
+        }
+        const problem = refusal(format, Uint8Array.from(bytes), { header: true, inferSchema: true });
+        expect(problem?.code ?? "file-read").toMatch(/^(file-|unsupported-feature)/);
+      }),
+      { seed: 1, numRuns: 400, endOnFailure: true },
+    );
+  });
+});
