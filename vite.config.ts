@@ -1,11 +1,12 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { compilerPlugins } from "./build/compiler-plugins.ts";
+import { offlinePlugin } from "./build/offline-plugin.ts";
 
 export default defineConfig({
   // Relative addresses let the build work under any path of a static host.
   base: "./",
-  plugins: [react(), ...compilerPlugins()],
+  plugins: [react(), ...compilerPlugins(), offlinePlugin()],
   worker: { format: "iife", plugins: compilerPlugins },
   build: {
     outDir: "dist/web",

@@ -75,6 +75,7 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 14,
   folding: false,
+  renderFinalNewline: "on",
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,

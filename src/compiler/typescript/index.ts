@@ -16,7 +16,7 @@ export function createTypeScriptCompiler(): Compiler {
     check: (source) => open(source).check(),
     compile: (source, options) => open(source).compile(options),
     lower: (source, options) => open(source).lower(options),
-    fixes: () => [],
+    fixes: (source, options) => open(source).fixes(options),
     complete: help.complete,
     hover: help.hover,
   };

@@ -5,12 +5,16 @@ import { ProblemError, type Problem } from "../../core/problem.ts";
 import type { Build } from "../../core/settings.ts";
 import type { ClosurePlan } from "../closures/plan.ts";
 import { planClosures } from "../closures/planner.ts";
-import type { Compilation, CompileOptions, LoweredView } from "../compiler.ts";
+import type { Compilation, CompileOptions, Fix, LoweredView } from "../compiler.ts";
+import { verifiedFixes } from "../fixes/verified-fixes.ts";
 import type { Inspection } from "../inspection.ts";
 import { inspectPlan } from "../warnings/inspect-plan.ts";
 import { analyze, type Analysis } from "./analysis.ts";
 import { emitAssembly } from "./emit/assembly.ts";
+import { fixCandidates } from "./fixes/candidates.ts";
+import { lower } from "./lowered/lower.ts";
 import { typescriptProblems } from "./problems.ts";
+import { classWarnings } from "./scopes/class-warnings.ts";
 import { isStackOverflow } from "./syntax/nesting.ts";
 
 /** TypeScript numbers its grammar errors below this, and reports many of them only with the types. */
@@ -28,10 +32,11 @@ export class Snippet {
   inspect({ build, runtime }: CompileOptions): Inspection {
     return this.answer(
       `inspection ${build} ${runtime}`,
-      ({ syntaxErrors }) => {
+      (analysis) => {
+        const { syntaxErrors } = analysis;
         const { delegates, warnings } = inspectPlan(this.plan(build), { runtime });
         const parsed = syntaxErrors.length === 0;
-        return { parsed, delegates, diagnostics: parsed ? warnings : syntaxErrors };
+        return { parsed, delegates, diagnostics: parsed ? [...warnings, ...classWarnings(analysis)] : syntaxErrors };
       },
       (problem): Inspection => ({ parsed: false, delegates: [], diagnostics: [problem] }),
     );
@@ -68,8 +73,24 @@ export class Snippet {
     return { inspection, ...outcome };
   }
 
-  lower(_options: CompileOptions): LoweredView {
-    return { text: "", links: [] };
+  lower({ build }: CompileOptions): LoweredView {
+    const empty: LoweredView = { text: "", links: [] };
+    return this.answer(
+      `lowered ${build}`,
+      (analysis) => (analysis.syntaxErrors.length > 0 ? empty : lower(analysis, this.plan(build))),
+      () => empty,
+    );
+  }
+
+  fixes(options: CompileOptions): readonly Fix[] {
+    const { parsed, diagnostics } = this.inspect(options);
+    if (!parsed) return [];
+    const inspect = (source: string): Inspection => (source === this.source ? this : new Snippet(source)).inspect(options);
+    return this.answer(
+      `fixes ${options.build} ${options.runtime}`,
+      (analysis) => verifiedFixes(this.source, fixCandidates(analysis, this.plan(options.build), diagnostics), inspect),
+      () => [],
+    );
   }
 
   private plan(build: Build): ClosurePlan<ts.Node> {

@@ -4,6 +4,7 @@ import { getBit, makeBitmap, setBit, sliceBits } from "./bitmap.ts";
 import { fromCells } from "./cells.ts";
 import {
   allocateValues,
+  batchBytes,
   childTypes,
   makeColumn,
   totalRows,
@@ -53,7 +54,7 @@ export function sliceBatch(batch: Batch, start: number, end: number): Batch {
   return { rowCount: stop - start, columns: batch.columns.map((column) => sliceColumn(column, start, stop)) };
 }
 
-/** Rows `start` to `end`, counted across all the batches. */
+/** Rows `start` to `end`, counted across all the batches. No rows are one empty batch. */
 export function sliceBatches(batches: readonly Batch[], start: number, end: number): Batch[] {
   const slices: Batch[] = [];
   let first = 0;
@@ -63,7 +64,7 @@ export function sliceBatches(batches: readonly Batch[], start: number, end: numb
     if (from < batch.rowCount && start < end) slices.push(sliceBatch(batch, from, end - first));
     first += batch.rowCount;
   }
-  return slices;
+  return slices.length > 0 ? slices : [sliceBatch(batches[0], 0, 0)];
 }
 
 export function concatColumns(type: DataType, parts: readonly ColumnData[]): ColumnData {
@@ -123,8 +124,10 @@ function concatBits(
   return result;
 }
 
-export function concatBatches(types: readonly DataType[], batches: readonly Batch[]): Batch {
-  const columns = types.map((type, index) =>
+/** There must be at least one batch. */
+export function concatBatches(batches: readonly Batch[]): Batch {
+  checkHeldBytes(batches.reduce((sum, batch) => sum + batchBytes(batch), 0));
+  const columns = batches[0].columns.map(({ type }, index) =>
     concatColumns(
       type,
       batches.map((batch) => batch.columns[index]),

@@ -3,8 +3,8 @@ import type { MethodData, Slot, TypeData } from "../../../assembly/typescript-ru
 import type { ClosureClass, ClosureField, NoCaptureClass } from "../../closures/plan.ts";
 import type { Field } from "../../closures/scope-tree.ts";
 import { constructorOf } from "../scopes/classes.ts";
-import { isLocalFunction, type Binding } from "../scopes/lexical.ts";
-import { hasModifier, isStatic, keyOf, parametersOf, unwrapped } from "../syntax/nodes.ts";
+import { isLocalFunction, literalConstant, type Binding } from "../scopes/lexical.ts";
+import { hasModifier, isStatic, keyOf, parametersOf } from "../syntax/nodes.ts";
 import type { EmitContext, Lifted } from "./context.ts";
 import { privateKeyOf } from "./private-names.ts";
 import { propertyKey, type Holder } from "./storage.ts";
@@ -138,13 +138,3 @@ function slotOf(context: EmitContext, key: string, binding: Binding): Written<Sl
   return { key, kind: "driver-only", name, line: context.analysis.reporter.rangeOf(node).line };
 }
 
-/** The literal of `const rate = 0.2`. A class's code may use it anywhere, as C# code may use a `const`. */
-export function literalConstant({ kind, declaration, node }: Binding): ts.Node | null {
-  if (kind !== "const" || !ts.isVariableDeclaration(declaration) || declaration.name !== node) return null;
-  const value = declaration.initializer && unwrapped(declaration.initializer);
-  if (!value) return null;
-  const isNegated = ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken;
-  const literal = isNegated ? value.operand : value;
-  const isPrimitive = ts.isLiteralExpression(literal) && !ts.isRegularExpressionLiteral(literal);
-  return isPrimitive || /^(true|false|null)$/.test(literal.getText()) ? value : null;
-}

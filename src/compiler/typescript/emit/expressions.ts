@@ -20,7 +20,8 @@ export function emitInvocation(
   if (!typeArguments) return copyOf(node, context.emit);
   UP_TO_CLOSING_BRACKET.lastIndex = typeArguments.end;
   UP_TO_CLOSING_BRACKET.test(context.analysis.file.text);
-  return copyOf(node, context.emit, { pos: typeArguments.pos - 1, end: UP_TO_CLOSING_BRACKET.lastIndex });
+  const omitted = { pos: typeArguments.pos - 1, end: UP_TO_CLOSING_BRACKET.lastIndex };
+  return copyOf(node, context.emit, { omitted });
 }
 
 export function emitWrapper(context: EmitContext, node: Wrapper): Code {

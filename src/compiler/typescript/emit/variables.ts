@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { bodyOf, isMemberThis, type Binding, type Use } from "../scopes/lexical.ts";
 import { code, type Code } from "../syntax/code.ts";
-import { isCallee } from "../syntax/nodes.ts";
+import { isCallee, isShorthand } from "../syntax/nodes.ts";
 import { isWritten } from "../syntax/targets.ts";
 import { propertyAccess, quoted, type EmitContext } from "./context.ts";
 import { mayBeUninitialized } from "./storage.ts";
@@ -25,13 +25,6 @@ export function emitIdentifier(context: EmitContext, node: ts.Identifier): Code 
 /** A parameter arrives in a variable of its own, and is copied to its holder afterwards. */
 function isOwnParameter({ storage }: EmitContext, binding: Binding, node: ts.Node): boolean {
   return binding.kind === "parameter" && binding.node === node && !storage.needsHoldersEarly(binding.scope);
-}
-
-function isShorthand(node: ts.Identifier): boolean {
-  const { parent } = node;
-  if (ts.isShorthandPropertyAssignment(parent)) return parent.name === node;
-  if (!ts.isBindingElement(parent) || parent.name !== node) return false;
-  return ts.isObjectBindingPattern(parent.parent) && !parent.propertyName && !parent.dotDotDotToken;
 }
 
 /** `{ __proto__ }` makes a property, where `{ __proto__: value }` would set the prototype. */

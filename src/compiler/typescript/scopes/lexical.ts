@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isStatic } from "../syntax/nodes.ts";
+import { isStatic, unwrapped } from "../syntax/nodes.ts";
 import { hasPropertyWritten, isWritten } from "../syntax/targets.ts";
 
 /** JavaScript's own scopes and names, before any of it is put in C#'s terms. */
@@ -100,4 +100,15 @@ export function isCode(binding: Binding): boolean {
 /** The `export` of the `spark` module that an import stands for; null for the whole module. */
 export function importedName({ declaration }: Binding): string | null {
   return ts.isImportSpecifier(declaration) ? (declaration.propertyName ?? declaration.name).text : null;
+}
+
+/** The literal of `const rate = 0.2`. A class's code may use it anywhere, as C# code may use a `const`. */
+export function literalConstant({ kind, declaration, node }: Binding): ts.Node | null {
+  if (kind !== "const" || !ts.isVariableDeclaration(declaration) || declaration.name !== node) return null;
+  const value = declaration.initializer && unwrapped(declaration.initializer);
+  if (!value) return null;
+  const isNegated = ts.isPrefixUnaryExpression(value) && value.operator === ts.SyntaxKind.MinusToken;
+  const literal = isNegated ? value.operand : value;
+  const isPrimitive = ts.isLiteralExpression(literal) && !ts.isRegularExpressionLiteral(literal);
+  return isPrimitive || /^(true|false|null)$/.test(literal.getText()) ? value : null;
 }

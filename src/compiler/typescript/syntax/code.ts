@@ -36,15 +36,22 @@ export function render(root: Code): Rendered {
   return { text, spans };
 }
 
+export interface CopyOptions {
+  /** A stretch to leave out, with the children in it. */
+  readonly omitted?: ts.TextRange;
+  /** Rewrites the text between children. */
+  readonly between?: (text: string) => string;
+}
+
 /** The source of `node` with each child replaced by what `rewrite` makes of it. */
-export function copyOf(node: ts.Node, rewrite: (child: ts.Node) => Code, omitted?: ts.TextRange): Code {
+export function copyOf(node: ts.Node, rewrite: (child: ts.Node) => Code, { omitted, between }: CopyOptions = {}): Code {
   const { text } = node.getSourceFile();
   const parts: Code[] = [];
   let position = node.getStart();
   const copyUpTo = (end: number): void => {
-    if (omitted && position <= omitted.pos && omitted.end <= end)
-      parts.push(text.slice(position, omitted.pos), text.slice(omitted.end, end));
-    else parts.push(text.slice(position, end));
+    const skips = omitted && position <= omitted.pos && omitted.end <= end;
+    const copied = skips ? text.slice(position, omitted.pos) + text.slice(omitted.end, end) : text.slice(position, end);
+    parts.push(between && !ts.isToken(node) ? between(copied) : copied);
   };
   ts.forEachChild(node, (child) => {
     if (omitted && omitted.pos <= child.pos && child.end <= omitted.end) return;

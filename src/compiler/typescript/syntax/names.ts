@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isAssignment, keyOf, wrapped } from "./nodes.ts";
+import { isAssignment, isCallee, keyOf, wrapped } from "./nodes.ts";
 
 const NAMING_OPERATORS = new Set([
   ts.SyntaxKind.EqualsToken,
@@ -32,6 +32,7 @@ function nameGivenTo(node: ts.Node): string {
 /** What a reader calls the value of `node`: the variable or property that receives it. */
 export function receiverName(node: ts.Node): string | null {
   const { parent } = wrapped(node);
+  if (ts.isArrowFunction(parent) && isCallee(parent)) return receiverName(wrapped(parent).parent);
   if (isAssignment(parent) && ts.isPropertyAccessExpression(parent.left)) return parent.left.name.text;
   return nameGivenTo(node) || null;
 }

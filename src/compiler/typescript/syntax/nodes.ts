@@ -142,3 +142,12 @@ export function hasParameterCode({ parameters }: ts.SignatureDeclaration): boole
       name.elements.some((one) => ts.isBindingElement(one) && runsCode(one)));
   return parameters.some(({ name, initializer }) => runsCode({ name, initializer }));
 }
+
+/** Whether the name is also its property's key, as in `{ name }`. */
+export function isShorthand(node: ts.Identifier): boolean {
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return parent.name === node;
+  if (!ts.isBindingElement(parent) || parent.name !== node) return false;
+  return ts.isObjectBindingPattern(parent.parent) && !parent.propertyName && !parent.dotDotDotToken;
+}
+

@@ -1,10 +1,13 @@
-import { compressionRegistry, CompressionType, DataType, tableFromIPC, type Data } from "apache-arrow";
+import { compressionRegistry, CompressionType, DataType, DateUnit, Precision, tableFromIPC, TimeUnit, type Data, type Table } from "apache-arrow";
+import { ByteBuffer } from "flatbuffers";
 import { decompressZstd } from "hyparquet-compressors";
 import type { DataFile } from "../../../core/data-file.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { fromArrowTable } from "../../columns/from-arrow.ts";
 import type { FileTable } from "../reading.ts";
 import { unpackLz4Frame } from "./lz4-frame.ts";
+
+const STEPS_PER_BYTE = 16;
 
 /** apache-arrow trusts a file's lengths and offsets, and the engine's kernels would too. */
 function checkData(data: Data): void {
@@ -13,6 +16,10 @@ function checkData(data: Data): void {
     if (!holds) throw new RangeError("Arrow buffers do not match their lengths");
   };
   check(length >= 0 && length <= LIMITS.fileBytes);
+  if (DataType.isDate(type)) check(type.unit in DateUnit);
+  if (DataType.isTimestamp(type)) check(type.unit in TimeUnit);
+  if (DataType.isFloat(type)) check(type.precision in Precision);
+  if (DataType.isDecimal(type)) check(type.precision > 0 && type.scale <= type.precision);
   if (length === 0 || DataType.isNull(type)) return;
   if (data.nullCount > 0) check(data.nullBitmap.length * 8 >= length);
   if (valueOffsets) {
@@ -27,6 +34,25 @@ function checkData(data: Data): void {
   for (const part of [...children, ...(data.dictionary?.data ?? [])]) checkData(part);
 }
 
+/**
+ * flatbuffers reads zeros past the end of its bytes, and apache-arrow follows whatever counts and offsets it
+ * finds, so damaged metadata can loop for ever. Every step reads an integer: for this one call, they are metered.
+ */
+function parseWithinBounds(bytes: Uint8Array): Table {
+  const { readInt32 } = ByteBuffer.prototype;
+  let steps = bytes.length * STEPS_PER_BYTE;
+  ByteBuffer.prototype.readInt32 = function (offset) {
+    const available = this.capacity();
+    if (--steps < 0 || (available > 0 && !(offset >= 0 && offset + 4 <= available))) throw new RangeError("Arrow metadata leads astray");
+    return readInt32.call(this, offset);
+  };
+  try {
+    return tableFromIPC(bytes);
+  } finally {
+    ByteBuffer.prototype.readInt32 = readInt32;
+  }
+}
+
 function registerCodec(type: CompressionType, unpack: (bytes: Uint8Array) => Uint8Array): void {
   // Some writers leave an empty buffer without a frame. The copy aligns the result for wider typed arrays.
   compressionRegistry.set(type, { decode: (bytes) => (bytes.length === 0 ? bytes : unpack(bytes)).slice() });
@@ -36,7 +62,7 @@ function registerCodec(type: CompressionType, unpack: (bytes: Uint8Array) => Uin
 export function readArrow(file: DataFile, wanted: (column: string) => boolean): FileTable {
   registerCodec(CompressionType.LZ4_FRAME, unpackLz4Frame);
   registerCodec(CompressionType.ZSTD, decompressZstd);
-  const whole = tableFromIPC(new Uint8Array(file.bytes));
+  const whole = parseWithinBounds(new Uint8Array(file.bytes));
   if (whole.numCols === 0) throw new RangeError("No Arrow schema");
   for (const batch of whole.batches) checkData(batch.data);
   const indexes = whole.schema.fields.flatMap(({ name }, index) => (wanted(name) ? [index] : []));

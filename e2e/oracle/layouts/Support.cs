@@ -1,0 +1,17 @@
+// What the recorded programs call. The inspector never sees this file, as it never sees a real library.
+public static class Support
+{
+    public static string Udf<T, TResult>(Func<T, TResult> udf) => "";
+    public static string Use(Func<string, string> function) => "";
+    public static bool Test(string value) => false;
+    public static bool Try(string value, out string result) => (result = value) != null;
+    public static string[] Items(string value) => [];
+    public static Box Open(string value) => new();
+    public static Task<string> Later(string value) => Task.FromResult(value);
+}
+
+public class Box : IDisposable
+{
+    public string Value { get; set; } = "";
+    public void Dispose() { }
+}

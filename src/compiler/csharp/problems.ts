@@ -1,0 +1,181 @@
+import { nearestName } from "../../core/nearest-name.ts";
+import { defineProblems, type Problem } from "../../core/problem.ts";
+import type { TemplateValues } from "../../core/template.ts";
+import type { SyntaxNode } from "./syntax/syntax-node.ts";
+
+export const csharpProblems = defineProblems({
+  "csharp-unsupported": {
+    message: "The playground cannot run {name}.",
+    remedy: "Rewrite this part without it, or export the project to run it on .NET. Inspection still works.",
+  },
+  "csharp-no-entry-point": {
+    severity: "note",
+    message: "There is nothing to run: the code has no top-level statements and no Main method.",
+    remedy: "The inspector works without them. To run the code, add statements above the first class.",
+  },
+  "csharp-unknown-name": {
+    message: "{name} is not declared here, and the playground's library does not have it.",
+    remedy: "Declare it before this line, or check its spelling and the using directives.",
+  },
+  "csharp-misspelled-name": {
+    message: "{name} is not declared here, and the playground's library does not have it.",
+    remedy: "Did you mean {nearest}?",
+  },
+  "csharp-missing-using": {
+    message: "{name} is in a namespace that this code does not import.",
+    remedy: "Add using {namespace}; at the top.",
+  },
+  "csharp-unknown-member": {
+    message: "{type} has no member {name} in the playground.",
+    remedy: "Type a dot after the value to see the members that it has.",
+  },
+  "csharp-misspelled-member": {
+    message: "{type} has no member {name} in the playground.",
+    remedy: "Did you mean {nearest}?",
+  },
+  "csharp-ambiguous": {
+    message: "This could mean {first} or {second}.",
+    remedy: "Write the full name, or cast the arguments, so that only one fits.",
+  },
+  "csharp-duplicate": {
+    message: "{name} is already declared in this scope or one around it.",
+    remedy: "Rename or remove one of the two.",
+  },
+  "csharp-inaccessible": {
+    message: "{name} is private or protected, so it cannot be used here.",
+    remedy: "Declare it public.",
+  },
+  "csharp-needs-instance": {
+    message: "{name} belongs to an object, and there is none here.",
+    remedy: "Use it through an object, or declare it static.",
+  },
+  "csharp-needs-type": {
+    message: "{name} is static, so it cannot be used through an object.",
+    remedy: "Write {type}.{name}.",
+  },
+  "csharp-not-a-value": {
+    message: "{code} does not give a value.",
+    remedy: "Use a variable, a literal, or a call that returns something. A call needs parentheses.",
+  },
+  "csharp-not-callable": {
+    message: "{code} is not a method or a delegate.",
+    remedy: "Remove the parentheses, or write new before the name of a type.",
+  },
+  "csharp-not-assignable": {
+    message: "{code} cannot be changed here.",
+    remedy: "Assign to a variable, or to a field or property that is not read-only.",
+  },
+  "csharp-not-constant": {
+    message: "{code} must be a constant.",
+    remedy: "Use a literal, a const or an enum member.",
+  },
+  "csharp-argument-count": {
+    message: "The number of arguments ({count}) does not fit {name}.",
+    remedy: "Call it as {signature}.",
+  },
+  "csharp-arguments": {
+    message: "{name} does not accept the arguments ({given}).",
+    remedy: "Call it as {signature}.",
+  },
+  "csharp-type-arguments": {
+    message: "The type arguments of {name} are missing, cannot be inferred, or do not fit.",
+    remedy: "Write them out, as in {signature}.",
+  },
+  "csharp-type-mismatch": {
+    message: "{from} cannot be converted to {to}.",
+    remedy: "Give a value of type {to}, or change the declared type.",
+  },
+  "csharp-needs-cast": {
+    message: "{from} is not converted to {to} without a cast.",
+    remedy: "Write ({to}) before the value.",
+  },
+  "csharp-needs-declared-type": {
+    message: "C# cannot tell the type of {code}.",
+    remedy: "Write the type instead of var, or add a cast.",
+  },
+  "csharp-operator": {
+    message: "The operator {operator} does not apply to {types}.",
+    remedy: "Convert the operands to types that have it. Conditions on columns combine with & and |.",
+  },
+  "csharp-constant-range": {
+    message: "The constant {code} overflows {type} or divides by zero.",
+    remedy: "Use a wider type or another value. Inside unchecked(...), an integer wraps around.",
+  },
+  "csharp-unassigned": {
+    message: "{name} may have no value yet at this point.",
+    remedy: "Assign it on every path that leads here, for example where it is declared.",
+  },
+  "csharp-missing-return": {
+    message: "Not every path through this code returns a value of type {type}.",
+    remedy: "End each path with return and a value, or with throw.",
+  },
+  "csharp-fall-through": {
+    message: "This switch section can run on past its end.",
+    remedy: "End it with break, return or throw.",
+  },
+  "csharp-not-implemented": {
+    message: "{type} does not implement {name}.",
+    remedy: "Add a public member with that signature. For an abstract member, mark it override.",
+  },
+  "csharp-rejected": {
+    message: "The C# compiler rejects {code} with error {id}.",
+    remedy: "The C# documentation explains the rule under {id}.",
+  },
+});
+
+type ProblemCode = keyof typeof csharpProblems.wordings;
+
+/** Abandons the statement or declaration that is being bound. Without a code, its cause is already reported. */
+export class BindingFailure {
+  readonly node: SyntaxNode;
+  readonly code: ProblemCode | undefined;
+  readonly values: TemplateValues;
+
+  constructor(node: SyntaxNode, code?: ProblemCode, values: TemplateValues = {}) {
+    this.node = node;
+    this.code = code;
+    this.values = values;
+  }
+
+  toProblem(range: Problem["range"]): Problem | undefined {
+    return this.code && csharpProblems.create(this.code, this.values, { range });
+  }
+}
+
+const EXCERPT_LENGTH = 40;
+
+export function excerpt(node: SyntaxNode): string {
+  const text = node.text.replace(/\s+/g, " ");
+  return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text;
+}
+
+export function fail(node: SyntaxNode, code: ProblemCode, values: TemplateValues = { code: excerpt(node) }): never {
+  throw new BindingFailure(node, code, values);
+}
+
+/** For the rarer mistakes, which are named by the C# compiler's error number. */
+export function reject(node: SyntaxNode, id: `CS${string}`): never {
+  fail(node, "csharp-rejected", { code: excerpt(node), id });
+}
+
+export function refuse(node: SyntaxNode, name = excerpt(node)): never {
+  fail(node, "csharp-unsupported", { name });
+}
+
+export function failUnknown(node: SyntaxNode, name: string, known: Iterable<string>, type?: string): never {
+  const nearest = nearestName(name, new Set([...known].filter((one) => one !== name)));
+  const subject = type === undefined ? "name" : "member";
+  const values = { name, ...(type && { type }), ...(nearest && { nearest }) };
+  fail(node, nearest ? `csharp-misspelled-${subject}` : `csharp-unknown-${subject}`, values);
+}
+
+/** Runs `work`; if it fails, adds the failure to `failures` so that binding can go on. */
+export function attempt<Result>(failures: BindingFailure[], work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof BindingFailure)) throw error;
+    failures.push(error);
+    return undefined;
+  }
+}

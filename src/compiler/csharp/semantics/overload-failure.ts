@@ -1,0 +1,79 @@
+import { fail } from "../problems.ts";
+import { delegateSignature } from "../symbols/hierarchy.ts";
+import { CONSTRUCTOR, type MemberUse, type Type } from "../symbols/model.ts";
+import { display, displaySignature, isProper, NONE } from "../symbols/types.ts";
+import { excerpt } from "../problems.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import type { Match, Resolution } from "./overloads.ts";
+import { explicitConversion } from "./user-conversions.ts";
+import type { Argument, Value } from "./value.ts";
+
+/** Its type, or its text if it has none. */
+export function describeValue({ type, node }: Value): string {
+  return type === NONE ? excerpt(node) : display(type);
+}
+
+export function failConversion(value: Value, target: Type): never {
+  const signature = delegateSignature(target);
+  const reason = signature && value.function?.explain(signature);
+  if (reason) throw reason;
+  if (value.type.kind === "void") fail(value.node, "csharp-not-a-value");
+  const canCast = isProper(value.type) && explicitConversion(value, target) !== undefined;
+  fail(value.node, canCast ? "csharp-needs-cast" : "csharp-type-mismatch", { from: describeValue(value), to: display(target) });
+}
+
+function isComplete(type: Type): boolean {
+  if (type.kind === "array") return isComplete(type.element);
+  return type.kind === "named" ? type.arguments.every(isComplete) : type !== NONE;
+}
+
+/** A mistake inside a lambda says more than the call that it spoils. */
+function throwMistakeInLambda({ types, mismatch }: Match, values: readonly Argument[]): void {
+  values.forEach(({ value }, index) => {
+    const signature = delegateSignature(types[index]);
+    const isSuspect = mismatch === index || mismatch === "type-arguments";
+    const reason = isSuspect && signature?.parameters.every(({ type }) => isComplete(type)) && value.function?.explain(signature);
+    if (reason) throw reason;
+  });
+}
+
+/** With `hasReceiver`, the first argument is the receiver of an extension method, and is not mentioned. */
+export function failOverload(
+  node: SyntaxNode,
+  candidates: readonly MemberUse[],
+  values: readonly Argument[],
+  { applicable, failed }: Resolution,
+  hasReceiver = false,
+): never {
+  if (applicable.length > 1) {
+    const [first, second] = applicable.map(({ use }) => displaySignature(use));
+    fail(node, "csharp-ambiguous", { first, second });
+  }
+  const [{ member, owner }] = candidates;
+  const name = member.name === CONSTRUCTOR ? display(owner) : member.name;
+  const written = values.slice(hasReceiver ? 1 : 0);
+  const signatureOf = (use: MemberUse): string => displaySignature({ ...use, typeArguments: [] });
+  if (failed.length === 0 && written.every((value) => value.name === undefined)) {
+    const distance = (use: MemberUse): number => Math.abs(use.member.parameters.length - values.length);
+    const [nearest] = candidates.toSorted((left, right) => distance(left) - distance(right));
+    fail(node, "csharp-argument-count", { name, count: written.length, signature: signatureOf(nearest) });
+  }
+  const progress = ({ mismatch }: Match): number => (typeof mismatch === "number" ? mismatch : -1);
+  const ranked = failed.toSorted((left, right) => progress(right) - progress(left));
+  for (const match of ranked) throwMistakeInLambda(match, values);
+  const closest = ranked.at(0);
+  const signature = signatureOf(closest?.use ?? candidates[0]);
+  if (closest?.mismatch === "type-arguments") {
+    const { typeParameters } = closest.use.member;
+    const wanted = failed.find(({ use }) => use.member.typeParameters.length === use.typeArguments.length);
+    if (typeParameters.length > 0 || !wanted) fail(node, "csharp-type-arguments", { name, signature: signatureOf((wanted ?? closest).use) });
+  }
+  if (closest && typeof closest.mismatch === "number") {
+    const { mismatch, types, use, positions } = closest;
+    const { value, passing } = values[mismatch];
+    const isClear = ranked.length === 1 || progress(ranked[1]) < mismatch || value.type.kind === "void";
+    if (isClear && !passing && !use.member.parameters[positions[mismatch]].passing) failConversion(value, types[mismatch]);
+  }
+  const given = written.map(({ value, name: label, passing }) => `${label ? `${label}: ` : ""}${passing ? `${passing} ` : ""}${describeValue(value)}`);
+  return fail(node, "csharp-arguments", { name, given: given.join(", "), signature });
+}

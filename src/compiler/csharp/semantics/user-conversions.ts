@@ -1,0 +1,73 @@
+import { ownMembers, supertypes } from "../symbols/hierarchy.ts";
+import { nullableOf } from "../symbols/library.ts";
+import type { MemberUse, Type } from "../symbols/model.ts";
+import { acceptsNull, distinctTypes, isCategory, isValueType, keywordOf, nullableValue, parametersOf, sameType, typeIn, withoutNullable } from "../symbols/types.ts";
+import { type Conversion, type Source, standardExplicit, standardImplicit } from "./conversions.ts";
+
+/** The operators called `name` that these types and their base classes declare. */
+export function declaredOperators(types: readonly Type[], name: string): MemberUse[] {
+  const owners = distinctTypes(types.flatMap((type) => supertypes(withoutNullable(type))));
+  // The operators of decimal and string are the language's own.
+  return owners.filter((owner) => keywordOf(owner) === "").flatMap((owner) => ownMembers(owner, name));
+}
+
+interface Candidate {
+  readonly use: MemberUse;
+  readonly from: Type;
+  readonly to: Type;
+  readonly lifted: boolean;
+}
+
+function encompasses(outer: Type, inner: Source): boolean {
+  return standardImplicit(inner, outer) !== undefined;
+}
+
+function narrowest(types: readonly Type[]): Type | undefined {
+  return types.find((type) => types.every((other) => encompasses(other, { type })));
+}
+
+function widest(types: readonly Type[]): Type | undefined {
+  return types.find((type) => types.every((other) => encompasses(type, { type: other })));
+}
+
+function userConversion(source: Source, target: Type, explicit: boolean): Conversion | undefined {
+  if (isCategory(source.type, "interface") || isCategory(target, "interface")) return undefined;
+  const names = explicit ? ["operator implicit", "operator explicit"] : ["operator implicit"];
+  const candidates = names
+    .flatMap((name) => declaredOperators([source.type, target], name))
+    .map((use): Candidate => {
+      const [from, to] = [parametersOf(use)[0].type, typeIn(use)];
+      const lifted = nullableValue(source.type) !== undefined && isValueType(from) && !nullableValue(from) && acceptsNull(target);
+      return lifted ? { use, from: nullableOf(from), to: nullableOf(to), lifted } : { use, from, to, lifted };
+    })
+    .filter(
+      ({ from, to }) =>
+        (encompasses(from, source) || (explicit && encompasses(source.type, { type: from }))) &&
+        (encompasses(target, { type: to }) || (explicit && encompasses(to, { type: target }))),
+    );
+  const [sources, targets] = [candidates.map(({ from }) => from), candidates.map(({ to }) => to)];
+  const from =
+    sources.find((type) => sameType(type, source.type)) ??
+    narrowest(sources.filter((type) => encompasses(type, source))) ??
+    widest(sources);
+  const to = widest(targets.filter((type) => encompasses(target, { type }))) ?? narrowest(targets);
+  const [best, rival] = candidates.filter((one) => from && to && sameType(one.from, from) && sameType(one.to, to));
+  return best && !rival ? { kind: "operator", use: best.use, lifted: best.lifted } : undefined;
+}
+
+export function implicitConversion(source: Source, to: Type): Conversion | undefined {
+  const isIdentity = sameType(source.type, to);
+  const apply = isIdentity ? undefined : source.adapt?.(to);
+  if (apply) return { kind: "adapt", apply };
+  return standardImplicit(source, to, implicitConversion) ?? userConversion(source, to, false);
+}
+
+export function explicitConversion(source: Source, to: Type): Conversion | undefined {
+  const implicit = implicitConversion(source, to);
+  if (implicit && implicit.kind !== "operator") return implicit;
+  return standardExplicit(source, to, explicitConversion) ?? userConversion(source, to, true) ?? implicit;
+}
+
+export function converts(from: Type, to: Type): boolean {
+  return implicitConversion({ type: from }, to) !== undefined;
+}

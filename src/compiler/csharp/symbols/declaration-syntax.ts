@@ -1,0 +1,97 @@
+import { fail, refuse, reject } from "../problems.ts";
+import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
+import type { Accessibility, Constant, Parameter, Passing, Type, TypeParameter } from "./model.ts";
+import type { NameScope } from "./name-scope.ts";
+import { resolveType } from "./resolve-type.ts";
+import { once, typeParameter } from "./types.ts";
+
+/** Binds a constant expression as a value of `type`. It gives undefined for the default of a struct. */
+export type Evaluate = (names: NameScope, node: SyntaxNode, type: Type) => Constant | undefined;
+
+const UNSUPPORTED_MODIFIERS = ["async", "unsafe", "extern", "ref", "fixed"];
+
+export function modifiersOf(node: SyntaxNode): Set<string> {
+  return new Set(node.childrenOfType("modifier").map(({ text }) => text));
+}
+
+export function refuseUnsupportedModifiers(node: SyntaxNode): void {
+  const modifier = node.children.find(({ text }) => UNSUPPORTED_MODIFIERS.includes(text));
+  if (modifier) refuse(modifier);
+}
+
+export function accessibilityOf(modifiers: ReadonlySet<string>, otherwise: Accessibility): Accessibility {
+  if (modifiers.has("public") || modifiers.has("internal")) return "public";
+  if (modifiers.has("protected")) return "protected";
+  return modifiers.has("private") ? "private" : otherwise;
+}
+
+export function hasAttribute(node: SyntaxNode, name: string): boolean {
+  return node
+    .childrenOfType("attribute_list")
+    .flatMap((attributes) => attributes.childrenOfType("attribute"))
+    .some((attribute) => attribute.child("name")!.text.replace(/^.*\.|Attribute$/g, "") === name);
+}
+
+/** The expression after `=`. */
+export function initializerOf(node: SyntaxNode): SyntaxNode | undefined {
+  const equals = node.children.findIndex(({ type }) => type === "=");
+  return equals < 0 ? undefined : node.children[equals + 1];
+}
+
+export function declareTypeParameters(node: SyntaxNode): TypeParameter[] {
+  return (node.childOfType("type_parameter_list")?.namedChildren ?? []).map((parameter) =>
+    typeParameter(nameOf(parameter.child("name")), (["in", "out"] as const).find((word) => parameter.has(word))),
+  );
+}
+
+export function resolveConstraints(names: NameScope, node: SyntaxNode, parameters: readonly TypeParameter[]): void {
+  const reaches = (from: Type, to: TypeParameter): boolean =>
+    from === to || (from.kind === "parameter" && from.constraints.some((next) => reaches(next, to)));
+  for (const clause of node.childrenOfType("type_parameter_constraints_clause")) {
+    const subject = clause.childOfType("identifier")!;
+    const parameter = parameters.find(({ name }) => name === nameOf(subject)) ?? reject(subject, "CS0699");
+    for (const constraint of clause.childrenOfType("type_parameter_constraint")) {
+      const word = /^(class|struct|unmanaged|notnull|default|new)\b/.exec(constraint.text)?.[1];
+      if (word === "class" || word === "new") parameter.requires.add(word);
+      else if (word === "struct" || word === "unmanaged") parameter.requires.add("struct");
+      else if (word === undefined) {
+        const type = resolveType(names, constraint.child("type") ?? refuse(constraint));
+        parameter.constraints.push(reaches(type, parameter) ? reject(constraint, "CS0454") : type);
+      }
+    }
+  }
+}
+
+export interface ParameterSyntax {
+  readonly name: SyntaxNode;
+  readonly type?: SyntaxNode;
+  readonly passing?: Passing;
+  readonly isParams?: boolean;
+  readonly isThis?: boolean;
+  readonly defaultValue?: SyntaxNode;
+}
+
+/** The grammar puts the parts of a `params` parameter directly into the list. */
+export function parameterSyntax(list: SyntaxNode | undefined): ParameterSyntax[] {
+  return (list?.children ?? []).flatMap((node, index, siblings): ParameterSyntax[] => {
+    if (node.field === "name") return [{ name: node, type: siblings[index - 1], isParams: true }];
+    if (node.type !== "parameter") return [];
+    const written = node.child("type");
+    const type = written?.type === "ref_type" ? written.child("type") : written;
+    const passing = (["ref", "out"] as const).find((word) => node.has(word) || written?.has(word));
+    return [{ name: node.child("name")!, type, passing, isThis: node.has("this"), isParams: node.has("params"), defaultValue: initializerOf(node) }];
+  });
+}
+
+export function declareParameters(names: NameScope, list: SyntaxNode | undefined, evaluate: Evaluate): Parameter[] {
+  return parameterSyntax(list).map(({ name, type: written, passing, isParams, isThis, defaultValue }, index, all) => {
+    const type = resolveType(names, written ?? reject(name, "CS1001"));
+    if (all.slice(0, index).some((earlier) => earlier.name.text === name.text))
+      fail(name, "csharp-duplicate", { name: name.text });
+    if (isParams && index < all.length - 1) reject(name, "CS0231");
+    if ((isParams && type.kind !== "array") || (isThis && passing)) refuse(name.parent!);
+    if (!defaultValue && !isParams && all[index - 1]?.defaultValue) reject(name, "CS1737");
+    const optional = defaultValue && { text: defaultValue.text, value: once(() => evaluate(names, defaultValue, type)) };
+    return { name: nameOf(name), type, passing, isParams, node: name, optional };
+  });
+}

@@ -1,0 +1,137 @@
+import { OBJECT } from "./known-types.ts";
+import { libraryType } from "./library.ts";
+import type { Accessibility, Definition, Member, MemberUse, NamedType, Parameter, Type } from "./model.ts";
+import { distinctTypes, parametersOf, sameType, selfType, substitute, typeIn } from "./types.ts";
+
+const ARRAY_INTERFACES = ["IList`1", "IReadOnlyList`1"].map((name) => `System.Collections.Generic.${name}`);
+
+function directSupertypes(type: Type): readonly Type[] {
+  if (type.kind === "parameter") return [...type.constraints, OBJECT];
+  if (type.kind === "array") {
+    const lists = type.rank === 1 ? ARRAY_INTERFACES.map((id) => libraryType(id, type.element)) : [];
+    return [libraryType("System.Array"), ...lists];
+  }
+  if (type.kind !== "named") return [];
+  const { definition } = type;
+  return definition.bases().map((base) => substitute(base, definition.typeParameters, type.arguments));
+}
+
+const supertypesByType = new WeakMap<Type | Definition, readonly NamedType[]>();
+
+/** The type itself, its base classes from the nearest on, and then its interfaces. */
+export function supertypes(type: Type): readonly NamedType[] {
+  const key = type.kind === "named" && type.arguments.length === 0 ? type.definition : type;
+  let found = supertypesByType.get(key);
+  if (!found) {
+    const inherited = directSupertypes(type).flatMap(supertypes);
+    const all = distinctTypes(type.kind === "named" ? [type, ...inherited] : inherited);
+    const classes = all.filter(({ definition }) => definition.category !== "interface");
+    const interfaces = all.filter(({ definition }) => definition.category === "interface");
+    const isInterface = type.kind === "named" && type.definition.category === "interface";
+    found = isInterface ? [...interfaces, OBJECT] : [...classes, ...interfaces];
+    supertypesByType.set(key, found);
+  }
+  return found;
+}
+
+export function supertypeWithId(type: Type, id: string): NamedType | undefined {
+  return supertypes(type).find(({ definition }) => definition.id === id);
+}
+
+export function baseClass(type: NamedType): NamedType | undefined {
+  return supertypes(type).find((one) => one.definition !== type.definition && one.definition.category === "class");
+}
+
+export function derivesFrom(derived: Definition, base: Definition): boolean {
+  return supertypes(selfType(derived)).some(({ definition }) => definition === base);
+}
+
+const membersByName = new WeakMap<readonly Member[], Map<string, Member[]>>();
+
+export function ownMembers(owner: NamedType, name: string): MemberUse[] {
+  const members = owner.definition.members();
+  let index = membersByName.get(members);
+  if (!index) {
+    membersByName.set(members, (index = new Map()));
+    for (const member of members)
+      if (!member.explicitInterface) index.set(member.name, [...(index.get(member.name) ?? []), member]);
+  }
+  return index.get(name)?.map((member) => ({ member, owner, typeArguments: [] })) ?? [];
+}
+
+/** The types whose members a value offers. Library classes offer their interfaces' too, as they need not repeat them. */
+export function memberSources(type: Type): NamedType[] {
+  const all = supertypes(type);
+  if (type.kind === "parameter" || all[0]?.definition.category === "interface") return [...all];
+  const classes = all.filter(({ definition }) => definition.category !== "interface");
+  const fromLibrary = classes.find(({ definition }) => definition.library);
+  if (!fromLibrary || type.kind === "array") return classes;
+  return distinctTypes([...classes, ...supertypes(fromLibrary)]);
+}
+
+/** Members of that name, the most derived first, without those that others hide or override. */
+export function findMembers(type: Type, name: string): MemberUse[] {
+  const found: MemberUse[] = [];
+  for (const source of memberSources(type)) {
+    const visible = ownMembers(source, name).filter((use) => !found.some((nearer) => hides(nearer, use)));
+    found.push(...visible);
+  }
+  return found;
+}
+
+function hides(nearer: MemberUse, farther: MemberUse): boolean {
+  const takesArguments = ({ member }: MemberUse): boolean =>
+    member.kind === "method" || member.parameters.length > 0;
+  return !takesArguments(nearer) || !takesArguments(farther) || sameParameters(nearer, farther);
+}
+
+export function sameParameters(left: MemberUse, right: MemberUse): boolean {
+  const { typeParameters, parameters } = left.member;
+  if (typeParameters.length !== right.member.typeParameters.length) return false;
+  if (parameters.length !== right.member.parameters.length) return false;
+  const others = parametersOf({ ...right, typeArguments: typeParameters });
+  return parametersOf({ ...left, typeArguments: typeParameters }).every(
+    ({ type, passing }, index) => sameType(type, others[index].type) && passing === others[index].passing,
+  );
+}
+
+/** The member of a base class that `member` overrides. */
+export function overriddenBy(member: Member): MemberUse | undefined {
+  const owner = selfType(member.owner);
+  const base = member.modifiers.has("override") ? baseClass(owner) : undefined;
+  const use = { member, owner, typeArguments: [] };
+  return base && findMembers(base, member.name).find((inherited) => sameParameters(use, inherited));
+}
+
+/** The declaration that introduced the member which `member` overrides, or else `member`. */
+export function rootOf(member: Member): Member {
+  const overridden = overriddenBy(member);
+  return overridden ? rootOf(overridden.member) : member;
+}
+
+export function isVirtual({ modifiers, owner, isStatic, explicitInterface }: Member): boolean {
+  if (isStatic || explicitInterface) return false;
+  return owner.category === "interface" || ["virtual", "abstract", "override"].some((one) => modifiers.has(one));
+}
+
+export function isAccessible(
+  accessibility: Accessibility,
+  owner: Definition,
+  from: Definition | undefined,
+): boolean {
+  if (accessibility === "public") return true;
+  for (let inside = from; inside; inside = inside.outer)
+    if (inside === owner || (accessibility === "protected" && derivesFrom(inside, owner))) return true;
+  return false;
+}
+
+export interface Signature {
+  readonly parameters: readonly Parameter[];
+  readonly returns: Type;
+}
+
+export function delegateSignature(type: Type): Signature | undefined {
+  if (type.kind !== "named" || type.definition.category !== "delegate") return undefined;
+  const [invoke] = ownMembers(type, "Invoke");
+  return invoke && { parameters: parametersOf(invoke), returns: typeIn(invoke) };
+}

@@ -1,0 +1,177 @@
+import { attempt, fail, refuse, reject } from "../problems.ts";
+import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
+import {
+  declareTypeParameters,
+  type Evaluate,
+  modifiersOf,
+  refuseUnsupportedModifiers,
+  resolveConstraints,
+} from "./declaration-syntax.ts";
+import { INT, integerRange } from "./known-types.ts";
+import { implicitBase, libraryType } from "./library.ts";
+import type { Category, Definition, NamedType } from "./model.ts";
+import { NameScope } from "./name-scope.ts";
+import { resolveType } from "./resolve-type.ts";
+import { declareMembers } from "./source-members.ts";
+import { qualify, TypeTable } from "./type-table.ts";
+import { display, isCategory, isSealed, once, ownTypeParameters, sameType, selfType, withArity } from "./types.ts";
+import { impliedUsings, resolveUsings } from "./usings.ts";
+
+const CATEGORIES: Readonly<Record<string, Category>> = {
+  class_declaration: "class",
+  record_declaration: "class",
+  struct_declaration: "struct",
+  interface_declaration: "interface",
+  enum_declaration: "enum",
+  delegate_declaration: "delegate",
+};
+
+/** Declares a snippet's namespaces and types. Their bases and members are resolved on first use. */
+export class SourceTypes {
+  readonly table = new TypeTable();
+  /** The names that code sees inside each type declaration, and inside the compilation unit. */
+  readonly #scopes = new Map<SyntaxNode, NameScope>();
+  readonly #allUsings: (() => unknown)[] = [];
+  readonly #evaluate: Evaluate;
+
+  constructor(root: SyntaxNode, evaluate: Evaluate) {
+    this.#evaluate = evaluate;
+    const implied = new NameScope(this.table, [{ usings: impliedUsings }]);
+    const names = this.#declareNamespace(implied, "", root.namedChildren);
+    if (root.childOfType("global_statement")) this.#declareType(names, root, "Program", "class");
+    else this.#scopes.set(root, names);
+    const declarations = this.table.declared.flatMap((type) => type.declarations.map((node) => ({ type, node })));
+    for (const { type, node } of declarations)
+      attempt(this.table.failures, () => resolveConstraints(this.namesAt(node), node, ownTypeParameters(type)));
+  }
+
+  namesAt(node: SyntaxNode): NameScope {
+    return this.#scopes.get(node) ?? this.namesAt(node.parent!);
+  }
+
+  #declareNamespace(outer: NameScope, namespace: string, nodes: readonly SyntaxNode[]): NameScope {
+    this.table.addNamespace(namespace);
+    const fileScoped = nodes.findIndex(({ type }) => type === "file_scoped_namespace_declaration");
+    const own = fileScoped < 0 ? nodes : nodes.slice(0, fileScoped + 1);
+    const directives = own.filter(({ type }) => type === "using_directive");
+    const usings = once(() => resolveUsings(outer.inside({ namespace }), directives));
+    const names = outer.inside({ namespace, usings });
+    for (const node of own) {
+      if (node.type.endsWith("namespace_declaration")) {
+        const parts = node.child("name")!.text.split(".").map((part) => part.trim());
+        const last = parts.pop()!;
+        const around = parts.reduce((scope, part) => scope.inside({ namespace: qualify(scope.namespace, part) }), names);
+        const body = node.child("body")?.namedChildren ?? nodes.slice(fileScoped + 1);
+        this.#declareNamespace(around, qualify(around.namespace, last), body);
+      } else if (node.type in CATEGORIES) this.#declareNested(names, node);
+      else if (!/^(using_directive|global_attribute|shebang_directive)$/.test(node.type) && (node.type !== "global_statement" || namespace))
+        attempt(this.table.failures, () => reject(node, "CS0116"));
+    }
+    this.#allUsings.push(usings);
+    return names;
+  }
+
+  /** Resolves everything that is otherwise left until it is used, so that all mistakes in it are reported. */
+  resolveAll(): void {
+    for (const resolve of this.#allUsings) resolve();
+    for (const type of this.table.declared) {
+      type.bases();
+      type.members();
+    }
+  }
+
+  #declareNested(names: NameScope, node: SyntaxNode): void {
+    const category = node.has("struct") ? "struct" : CATEGORIES[node.type];
+    attempt(this.table.failures, () => refuseUnsupportedModifiers(node));
+    const inside = this.#declareType(names, node, nameOf(node.child("name")), category);
+    for (const member of node.child("body")?.namedChildren ?? [])
+      if (member.type in CATEGORIES) this.#declareNested(inside, member);
+  }
+
+  #declareType(names: NameScope, node: SyntaxNode, name: string, category: Category): NameScope {
+    const [outer] = names.types;
+    const key = withArity(name, declareTypeParameters(node).length);
+    const found = outer ? outer.nested.get(key) : this.table.find(names.namespace, key);
+    const earlier = found?.library ? undefined : found;
+    const isPart = (part: SyntaxNode): boolean => part.has("partial") || part.type === "compilation_unit";
+    if (earlier && ![node, ...earlier.declarations].every(isPart)) {
+      const duplicate = node.child("name") ?? earlier.declarations[0].child("name")!;
+      attempt(this.table.failures, () => fail(duplicate, "csharp-duplicate", { name }));
+    }
+    const definition = earlier ?? this.#createDefinition(names, node, name, category);
+    definition.declarations.push(node);
+    for (const modifier of modifiersOf(node)) (definition.modifiers as Set<string>).add(modifier);
+    const inside = names.inside({ type: definition, typeParameters: ownTypeParameters(definition) });
+    this.#scopes.set(node, inside);
+    return inside;
+  }
+
+  #createDefinition(names: NameScope, node: SyntaxNode, name: string, category: Category): Definition {
+    const [outer] = names.types;
+    const typeParameters = declareTypeParameters(node);
+    const key = withArity(name, typeParameters.length);
+    let bases: readonly NamedType[] | undefined;
+    const definition: Definition = {
+      id: outer ? `${outer.id}+${key}` : qualify(names.namespace, key),
+      name,
+      namespace: names.namespace,
+      category,
+      modifiers: new Set(node.type === "record_declaration" ? ["record"] : []),
+      outer,
+      typeParameters: [...(outer?.typeParameters ?? []), ...typeParameters],
+      nested: new Map(),
+      declarations: [],
+      bases: () => {
+        if (bases) return bases;
+        // A base list may lead back here, through a nested type or by mistake.
+        bases = implicitBase(category);
+        if (category !== "enum") bases = this.#resolveBases(definition);
+        return bases;
+      },
+      members: once(() => declareMembers(definition, (part) => this.namesAt(part), this.#evaluate)),
+      underlying: once(() => attempt(this.table.failures, () => underlyingType(names, node)) ?? INT),
+    };
+    if (outer) outer.nested.set(key, definition);
+    else this.table.add(definition);
+    this.table.declared.push(definition);
+    return definition;
+  }
+
+  #resolveBases(definition: Definition): NamedType[] {
+    const listed: NamedType[] = [];
+    for (const declaration of definition.declarations)
+      for (const entry of declaration.childOfType("base_list")?.namedChildren ?? []) {
+        if (entry.type === "argument_list") continue;
+        const node = entry.type === "primary_constructor_base_type" ? entry.child("type")! : entry;
+        attempt(this.table.failures, () => {
+          const base = checkedBase(definition, this.namesAt(declaration), node);
+          if (listed.some((other) => sameType(base, other))) return;
+          if (isCategory(base, "class") && listed.length > 0) reject(node, "CS1722");
+          listed.push(base);
+        });
+      }
+    const equatable = libraryType("System.IEquatable`1", selfType(definition));
+    if (definition.modifiers.has("record") && !listed.some((base) => sameType(base, equatable))) listed.push(equatable);
+    return listed[0]?.definition.category === "class" ? listed : [...implicitBase(definition.category), ...listed];
+  }
+}
+
+function underlyingType(names: NameScope, node: SyntaxNode): NamedType {
+  const written = node.childOfType("base_list")?.namedChildren[0];
+  const type = written ? resolveType(names, written) : INT;
+  return type.kind === "named" && integerRange(type) ? type : reject(written!, "CS1008");
+}
+
+function checkedBase(derived: Definition, names: NameScope, node: SyntaxNode): NamedType {
+  const base = resolveType(names, node);
+  if (base.kind !== "named") reject(node, "CS1521");
+  const { category, library, keyword, modifiers } = base.definition;
+  if (category !== "interface" && derived.category !== "class") reject(node, "CS0527");
+  if (isSealed(base) || modifiers.has("static")) reject(node, "CS0509");
+  if (library && !library.options.extensible && keyword !== "object") refuse(node, `${derived.name} : ${display(base)}`);
+  if (category === "class" && keyword !== "object" && modifiers.has("record") !== derived.modifiers.has("record"))
+    reject(node, "CS8864");
+  const leadsBack = ({ definition }: NamedType): boolean =>
+    definition === derived || (!definition.library && definition.bases().some(leadsBack));
+  return leadsBack(base) ? reject(node, "CS0146") : base;
+}

@@ -1,0 +1,56 @@
+import type { Callable, MethodDescriptor } from "../../assembly/assembly.ts";
+import { createDelegate } from "../../assembly/reflection.ts";
+import { currentDriver } from "../../spark/driver-services.ts";
+import { notNull } from "../runtime/exception.ts";
+import type { RuntimeType } from "../runtime/runtime-type.ts";
+import { programProblems } from "./problems.ts";
+
+type Binder = (target: object | null, ...typeArguments: RuntimeType[]) => Callable;
+
+/** A method that delegates are made of. */
+export interface CompiledMethod extends MethodDescriptor {
+  readonly bind: Binder;
+  /** Binds the async version, which exists when the method can reach a Spark action. */
+  readonly bindWaiting?: Binder;
+  /** Whether it needs type arguments that its target does not know. */
+  readonly isOpen?: boolean;
+}
+
+const WAITING = Symbol("waiting");
+
+type Delegate = Callable & { [WAITING]?: Callable };
+
+export class MethodTable {
+  readonly #methods = new Map<string, CompiledMethod>();
+
+  define(method: CompiledMethod): CompiledMethod {
+    this.#methods.set(method.id, method);
+    return method;
+  }
+
+  find(id: string): MethodDescriptor | undefined {
+    const method = this.#methods.get(id);
+    if (!method?.isOpen) return method;
+    throw programProblems.error("csharp-generic-udf", { name: method.label }, { range: method.range });
+  }
+}
+
+export function delegateOf(method: CompiledMethod, target: object | null, ...types: RuntimeType[]): Callable {
+  const closed = method.isOpen ? { ...method, bind: () => method.bind(target, ...types) } : method;
+  const delegate: Delegate = createDelegate(closed, target);
+  if (method.bindWaiting) delegate[WAITING] = method.bindWaiting(target, ...types);
+  return delegate;
+}
+
+/** What async code calls in place of `delegate`, and awaits. */
+export function waitingVersion(delegate: Delegate | null): Callable {
+  const present = notNull(delegate);
+  return present[WAITING] ?? present;
+}
+
+/** Stands for a Spark action in the version of a function that must return at once. */
+export function cannotWait(name: string): never {
+  // On an executor the action is out of place in any case, and this says so.
+  currentDriver();
+  throw programProblems.error("csharp-action-cannot-wait", { name });
+}

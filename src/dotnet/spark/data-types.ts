@@ -1,0 +1,185 @@
+import type { AtomicKind, DataType, Schema } from "../../core/data-type.ts";
+import { List } from "../collections/list.ts";
+import { notNull } from "../runtime/exception.ts";
+import { DotnetObject } from "../runtime/objects.ts";
+import { type RuntimeType, tag } from "../runtime/runtime-type.ts";
+import { type Enumerable, iterate } from "../runtime/sequences.ts";
+import { defineSparkType, TYPES } from "./define.ts";
+
+/** Unlike Spark's own, it says `integer` and `long`. */
+function simpleString(type: DataType): string {
+  switch (type.kind) {
+    case "decimal":
+      return `decimal(${type.precision},${type.scale})`;
+    case "array":
+      return `array<${simpleString(type.element)}>`;
+    case "map":
+      return `map<${simpleString(type.key)},${simpleString(type.value)}>`;
+    case "struct":
+      return `struct<${type.fields.map((field) => `${field.name}:${simpleString(field.type)}`).join(",")}>`;
+    default:
+      return type.kind;
+  }
+}
+
+/** With sorted keys, as `DataType.Json` has them. */
+function jsonValue(type: DataType): unknown {
+  switch (type.kind) {
+    case "array":
+      return { containsNull: type.containsNull, elementType: jsonValue(type.element), type: "array" };
+    case "map": {
+      const { key, value, valueContainsNull } = type;
+      return { keyType: jsonValue(key), type: "map", valueContainsNull, valueType: jsonValue(value) };
+    }
+    case "struct": {
+      const fields = type.fields.map(({ name, nullable, type }) => ({ metadata: {}, name, nullable, type: jsonValue(type) }));
+      return { fields, type: "struct" };
+    }
+    default:
+      return simpleString(type);
+  }
+}
+
+export class SparkType extends DotnetObject {
+  readonly #read: () => DataType;
+
+  /** A function, because a struct's list of fields can still change. */
+  constructor(read: () => DataType) {
+    super();
+    this.#read = read;
+  }
+
+  get type(): DataType {
+    return this.#read();
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof SparkType && simpleString(other.type) === simpleString(this.type);
+  }
+
+  override hashCode(): number {
+    return simpleString(this.type).length;
+  }
+}
+
+class StructField extends DotnetObject {
+  name = "";
+  dataType: SparkType | null = null;
+  nullable = true;
+
+  override toString(): string {
+    return `StructField(${this.name},${simpleString(notNull(this.dataType).type)})`;
+  }
+}
+
+export class StructType extends SparkType {
+  readonly fields: List<StructField>;
+
+  constructor(fields: Iterable<StructField> = []) {
+    const list = new List(STRUCT_FIELD.of(), [...fields]);
+    super(() => ({ kind: "struct", fields: schemaOfFields(list) }));
+    this.fields = list;
+  }
+
+  get schema(): Schema {
+    return schemaOfFields(this.fields);
+  }
+}
+
+function schemaOfFields(fields: List<StructField>): Schema {
+  return Array.from(iterate(fields), ({ name, dataType, nullable }) => ({ name, type: notNull(dataType).type, nullable }));
+}
+
+defineSparkType(TYPES, "abstract class DataType", {
+  "string TypeName { get; }": (self: SparkType) => self.type.kind,
+  "string SimpleString { get; }": (self: SparkType) => simpleString(self.type),
+  "string Json { get; }": (self: SparkType) => JSON.stringify(jsonValue(self.type)),
+});
+defineSparkType(TYPES, "abstract class AtomicType : DataType");
+defineSparkType(TYPES, "abstract class NumericType : AtomicType");
+defineSparkType(TYPES, "abstract class IntegralType : NumericType");
+defineSparkType(TYPES, "abstract class FractionalType : NumericType");
+
+const ATOMIC_BASES: Readonly<Record<AtomicKind, string>> = {
+  null: "DataType",
+  string: "AtomicType",
+  binary: "AtomicType",
+  boolean: "AtomicType",
+  date: "AtomicType",
+  timestamp: "AtomicType",
+  double: "FractionalType",
+  float: "FractionalType",
+  byte: "IntegralType",
+  short: "IntegralType",
+  integer: "IntegralType",
+  long: "IntegralType",
+};
+
+const classes = new Map<DataType["kind"], RuntimeType>();
+
+export function fromDataType(type: DataType): SparkType {
+  return type.kind === "struct" ? structTypeOf(type.fields) : tag(new SparkType(() => type), classes.get(type.kind)!);
+}
+
+export function structTypeOf(schema: Schema): StructType {
+  return new StructType(schema.map(({ name, type, nullable }) => structField(name, fromDataType(type), nullable)));
+}
+
+function structField(name: string, dataType: SparkType | null, nullable: boolean): StructField {
+  return Object.assign(new StructField(), { name, dataType, nullable });
+}
+
+for (const [kind, base] of Object.entries(ATOMIC_BASES) as [AtomicKind, string][]) {
+  const name = `${kind[0].toUpperCase()}${kind.slice(1)}Type`;
+  const members = { [`${name}()`]: () => fromDataType({ kind }) };
+  classes.set(kind, defineSparkType(TYPES, `sealed class ${name} : ${base}`, members).of());
+}
+
+type Typed<Kind> = { readonly type: Extract<DataType, { kind: Kind }> };
+
+const DECIMAL_TYPE = defineSparkType(TYPES, "sealed class DecimalType : FractionalType", {
+  "DecimalType(int precision = 10, int scale = 0)": (precision: number, scale: number) =>
+    fromDataType({ kind: "decimal", precision, scale }),
+});
+
+const ARRAY_TYPE = defineSparkType(TYPES, "sealed class ArrayType : DataType", {
+  "ArrayType(DataType elementType, bool containsNull = true)": (element: SparkType, containsNull: boolean) =>
+    fromDataType({ kind: "array", element: notNull(element).type, containsNull }),
+  "DataType ElementType { get; }": (self: Typed<"array">) => fromDataType(self.type.element),
+  "bool ContainsNull { get; }": (self: Typed<"array">) => self.type.containsNull,
+});
+
+const MAP_TYPE = defineSparkType(TYPES, "sealed class MapType : DataType", {
+  "MapType(DataType keyType, DataType valueType, bool valueContainsNull = true)": (
+    key: SparkType,
+    value: SparkType,
+    valueContainsNull: boolean,
+  ) => fromDataType({ kind: "map", key: notNull(key).type, value: notNull(value).type, valueContainsNull }),
+  "DataType KeyType { get; }": (self: Typed<"map">) => fromDataType(self.type.key),
+  "DataType ValueType { get; }": (self: Typed<"map">) => fromDataType(self.type.value),
+  "bool ValueContainsNull { get; }": (self: Typed<"map">) => self.type.valueContainsNull,
+});
+
+classes.set("decimal", DECIMAL_TYPE.of()).set("array", ARRAY_TYPE.of()).set("map", MAP_TYPE.of());
+
+const STRUCT_FIELD = defineSparkType(
+  TYPES,
+  "sealed class StructField",
+  {
+    "StructField(string name, DataType dataType, bool isNullable = true)": structField,
+    "string Name { get; }": (self: StructField) => self.name,
+    "DataType DataType { get; }": (self: StructField) => self.dataType,
+    "bool IsNullable { get; }": (self: StructField) => self.nullable,
+  },
+  { jsClass: StructField, doc: "A column's name and type." },
+);
+
+defineSparkType(
+  TYPES,
+  "sealed class StructType : DataType",
+  {
+    "StructType(IEnumerable<StructField> fields)": (fields: Enumerable<StructField>) => new StructType(iterate(fields)),
+    "List<StructField> Fields { get; }": (self: StructType) => self.fields,
+  },
+  { jsClass: StructType, doc: "The schema of a DataFrame or a row." },
+);

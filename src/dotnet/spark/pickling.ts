@@ -1,0 +1,143 @@
+import type { Cell, DataType, Schema } from "../../core/data-type.ts";
+import { castToText } from "../../engine/types/format-cell.ts";
+import { fitDecimal } from "../../engine/types/decimal.ts";
+import type { Convert } from "../../spark/udf/binding.ts";
+import { ArrayList, Hashtable } from "../collections/untyped.ts";
+import { Decimal } from "../numbers/decimal.ts";
+import { arrayOf } from "../runtime/arrays.ts";
+import { unbox } from "../runtime/casts.ts";
+import { typeNamed } from "../runtime/define.ts";
+import { exception } from "../runtime/exception.ts";
+import { objectText, runtimeTypeOf } from "../runtime/objects.ts";
+import { BOOLEAN, BYTE, CHAR, DOUBLE, INT32, INT64, SINGLE } from "../runtime/primitives.ts";
+import { Box } from "../runtime/runtime-type.ts";
+import { type Enumerable, iterate, iterateObjects } from "../runtime/sequences.ts";
+import { structTypeOf } from "./data-types.ts";
+import { dateOfDays, SparkDate, SparkTimestamp, timestampOfMicros } from "./dates.ts";
+import { Row, RowValues } from "./rows.ts";
+
+type Cells = readonly Cell[];
+
+export function rowUnpickler(schema: Schema): Convert<Cells, Row> {
+  const structType = structTypeOf(schema);
+  const fields = schema.map(({ type }) => unpickler(type));
+  return (cells) => new Row(fields.map((unpickle, index) => unpickle(cells[index])), structType);
+}
+
+function presentUnpickler(type: DataType): Convert<Cell> {
+  switch (type.kind) {
+    case "boolean":
+      return (cell) => new Box(BOOLEAN, cell);
+    case "byte":
+    case "short":
+    case "integer":
+    case "long":
+      // Pickle has one integer type, so only the size tells .NET what to make of it.
+      return (cell) => {
+        const number = Number(cell);
+        return (number | 0) === number ? new Box(INT32, number) : new Box(INT64, BigInt(cell as bigint));
+      };
+    case "float":
+    case "double":
+      return (cell) => new Box(DOUBLE, cell);
+    case "decimal":
+      return (cell) => new Decimal(cell as bigint, type.scale);
+    case "binary":
+      return (cell) => arrayOf(BYTE, [...(cell as Uint8Array)]);
+    case "date":
+      return (cell) => dateOfDays(cell as number);
+    case "timestamp":
+      return (cell) => timestampOfMicros(cell as bigint);
+    case "array": {
+      const element = unpickler(type.element);
+      return (cell) => new ArrayList((cell as Cells).map((item) => element(item)));
+    }
+    case "map": {
+      const [key, value] = [unpickler(type.key), unpickler(type.value)];
+      return (cell) => {
+        const table = new Hashtable();
+        for (const entry of cell as readonly Cells[]) table.set(key(entry[0]), value(entry[1]));
+        return table;
+      };
+    }
+    case "struct":
+      return rowUnpickler(type.fields) as Convert<Cell>;
+    default:
+      return (cell) => cell;
+  }
+}
+
+/** A cell as the `object` that reaches .NET, which the JVM sends in Python's pickle format. */
+export function unpickler(type: DataType): Convert<Cell> {
+  const present = presentUnpickler(type);
+  return (cell) => (cell === null ? null : present(cell));
+}
+
+const INTEGER_BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, integer: 32, long: 64 };
+
+function isFloating(value: unknown): boolean {
+  return value instanceof Box && (value.type === DOUBLE || value.type === SINGLE);
+}
+
+function integerOf(value: unknown): bigint | null {
+  const raw = unbox(value);
+  if (isFloating(value) || (value instanceof Box && value.type === CHAR)) return null;
+  return typeof raw === "bigint" || Number.isInteger(raw) ? BigInt(raw as number) : null;
+}
+
+function isA(value: unknown, ...interfaceIds: string[]): boolean {
+  return [...runtimeTypeOf(value).supertypes].some((type) => interfaceIds.includes(type.shape.id));
+}
+
+const DICTIONARIES = ["System.Collections.IDictionary", "System.Collections.Generic.IDictionary`2"];
+
+function structCell(value: unknown, schema: Schema): Cell {
+  const values: unknown = value instanceof RowValues ? value.values : value;
+  if (!Array.isArray(values)) return null;
+  if (values.length === schema.length) return schema.map(({ type }, index) => toCell(values[index], type));
+  throw exception(
+    "java.lang.IllegalStateException",
+    `Input row doesn't have expected number of values required by the schema. ${schema.length} fields are required while ${values.length} values are provided.`,
+  );
+}
+
+/** The cell that the JVM makes of a .NET value. As in Spark, a value of the wrong type becomes null. */
+export function toCell(value: unknown, type: DataType): Cell {
+  if (value === null) return null;
+  const raw = unbox(value);
+  switch (type.kind) {
+    case "string":
+      if (isFloating(value)) return castToText(raw as number, { kind: "double" });
+      return typeof raw === "boolean" ? String(raw) : objectText(value);
+    case "boolean":
+      return typeof raw === "boolean" ? raw : null;
+    case "float":
+    case "double":
+      return isFloating(value) || typeof value === "number" ? (raw as number) : null;
+    case "decimal":
+      return value instanceof Decimal ? fitDecimal(value.unscaled, value.scale, type) : null;
+    case "binary":
+      return Array.isArray(value) && runtimeTypeOf(value) === typeNamed("byte[]") ? Uint8Array.from(value) : null;
+    case "date":
+      return value instanceof SparkDate ? value.days : null;
+    case "timestamp":
+      return value instanceof SparkTimestamp ? value.micros : null;
+    case "array":
+      if (typeof value === "string" || !isA(value, "System.Collections.IEnumerable")) return null;
+      return Array.from(iterateObjects(value as Enumerable), (item) => toCell(item, type.element));
+    case "map":
+      if (typeof value !== "object" || !isA(value, ...DICTIONARIES)) return null;
+      return Array.from(iterate(value as Enumerable<{ key: unknown; value: unknown }>), (entry) => [
+        toCell(entry.key, type.key),
+        toCell(entry.value, type.value),
+      ]);
+    case "struct":
+      return structCell(value, type.fields);
+    default: {
+      const integer = type.kind === "null" ? null : integerOf(value);
+      if (integer === null) return null;
+      const narrowed = BigInt.asIntN(INTEGER_BITS[type.kind], integer);
+      return type.kind === "long" ? narrowed : Number(narrowed);
+    }
+  }
+}

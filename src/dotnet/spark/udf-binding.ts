@@ -1,0 +1,134 @@
+import { currentProcess } from "../../assembly/process.ts";
+import type { Cell, DataType } from "../../core/data-type.ts";
+import type { NativeError } from "../../core/problem.ts";
+import type { ColumnData } from "../../engine/columns/column-data.ts";
+import type { ShippedUdf } from "../../engine/task.ts";
+import { isIntegral, sameType, simpleString } from "../../engine/types/data-types.ts";
+import { type ArgumentReader, ConversionFault, type Convert, decodeNumbers, type UdfBinding } from "../../spark/udf/binding.ts";
+import { lacksTypedCollections, legacyCollectionFault, unconvertibleField } from "../../spark/udf/dotnet-errors.ts";
+import { type ArrowArray, toArrowArray } from "../arrow/arrays.ts";
+import { type RecordBatch, toRecordBatch } from "../arrow/record-batch.ts";
+import { box, cast, isInstance } from "../runtime/casts.ts";
+import { describeThrown, notNull } from "../runtime/exception.ts";
+import { BOOLEAN, DOUBLE, INT32, INT64, STRING } from "../runtime/primitives.ts";
+import { Box, type RuntimeType } from "../runtime/runtime-type.ts";
+import { toCell, unpickler } from "./pickling.ts";
+import { convertTo } from "./type-converter.ts";
+
+/** The ids of a UDF's type arguments, the result's last. */
+export type CSharpSignature = readonly string[];
+
+function typeArgument(udf: ShippedUdf, index: number): RuntimeType {
+  return currentProcess().loaded.findType((udf.signature as CSharpSignature).at(index)!) as RuntimeType;
+}
+
+function argumentFault(thrown: unknown, value: unknown, type: RuntimeType, column: DataType): unknown {
+  const native = describeThrown(thrown);
+  if (!native) return thrown;
+  const values = { type: type.name, nullable: `${type.name}?`, column: simpleString(column) };
+  if (value === null) return new ConversionFault("udf-null-argument", values, native);
+  if (lacksTypedCollections() && (column.kind === "array" || column.kind === "map"))
+    return legacyCollectionFault(column, native);
+  const isShrunk = column.kind === "long" && value instanceof Box && value.type === INT32;
+  const code = isShrunk && (type.underlying ?? type) === INT64 ? "udf-long-as-int" : "udf-argument-type";
+  return new ConversionFault(code, values, native);
+}
+
+/** Passes `object`s to one parameter. The first of a task decides between a plain cast and the converter. */
+class Parameter {
+  castsDirectly: boolean | undefined;
+  private readonly type: RuntimeType;
+  private readonly column: DataType;
+
+  constructor(type: RuntimeType, column: DataType) {
+    this.type = type;
+    this.column = column;
+  }
+
+  accept(value: unknown): unknown {
+    try {
+      this.castsDirectly ??= isInstance(value, this.type);
+      return this.castsDirectly ? cast(value, this.type) : convertTo(value, this.type);
+    } catch (thrown) {
+      throw argumentFault(thrown, value, this.type, this.column);
+    }
+  }
+}
+
+/** Whether a column's cells already are values of `type`, given that they fit. */
+function isStoredAs(column: DataType, type: RuntimeType): boolean {
+  if (type === INT32) return isIntegral(column);
+  if (type === DOUBLE) return column.kind === "double" || column.kind === "float";
+  return (type === STRING && column.kind === "string") || (type === BOOLEAN && column.kind === "boolean");
+}
+
+function argumentReader(type: RuntimeType, column: DataType): ArgumentReader {
+  const nested = column.kind === "struct" ? unconvertibleField(column.fields) : undefined;
+  const parameter = new Parameter(type, column);
+  const unpickle = unpickler(column);
+  function convert(cell: Cell): unknown {
+    if (nested && cell !== null) throw legacyCollectionFault(nested);
+    return parameter.accept(unpickle(cell));
+  }
+  // The shortcuts spare each row a box. The first row still goes the long way, and decides.
+  if (type === INT64 && column.kind === "long" && currentProcess().runtime === "dotnet-2.3")
+    return { convert: (cell) => (cell !== null && parameter.castsDirectly === false ? cell : convert(cell)) };
+  const plainType = type.underlying ?? type;
+  if (!isStoredAs(column, plainType)) return { convert };
+  const isReady = (cell: Cell): boolean => cell !== null && parameter.castsDirectly !== undefined;
+  if (plainType !== INT32) return { convert: (cell) => (isReady(cell) ? cell : convert(cell)) };
+  return {
+    decode: decodeNumbers,
+    convert: (cell) => (isReady(cell) && ((cell as number) | 0) === cell ? cell | 0 : convert(cell)),
+  };
+}
+
+const STORED_AS_IS = new Set(["string", "boolean", "short", "integer", "long", "float", "double"]);
+
+function resultColumn(array: ArrowArray | null, type: DataType): ColumnData {
+  const { column } = notNull(array);
+  if (sameType(column.type, type)) return column;
+  const values = { value: `${simpleString(column.type)}[]`, type: `${simpleString(type)}[]` };
+  throw new ConversionFault("udf-result-type", values);
+}
+
+export const csharpUdfBinding: UdfBinding = {
+  argument: (udf, index, column) => argumentReader(typeArgument(udf, index), column),
+
+  chainedArgument(udf, index, inner): Convert {
+    const parameter = new Parameter(typeArgument(udf, index), inner.returnType);
+    const innerType = typeArgument(inner, -1);
+    return (value) => parameter.accept(box(value, innerType));
+  },
+
+  result({ returnType }) {
+    return STORED_AS_IS.has(returnType.kind) ? (value) => value as Cell : (value) => toCell(value, returnType);
+  },
+
+  vectorArgument(udf, index, type) {
+    const parameter = new Parameter(typeArgument(udf, index), type);
+    return (column) => parameter.accept(toArrowArray(column));
+  },
+
+  vectorResult: (udf) => (array) => resultColumn(array as ArrowArray | null, udf.returnType),
+
+  groupArgument: (_udf, schema) => (group) => toRecordBatch(group, schema),
+
+  groupResult: (_udf, schema) => (result) => {
+    const { arrays, length } = notNull(result as RecordBatch | null);
+    if (arrays.length !== schema.length) {
+      const type = simpleString({ kind: "struct", fields: schema });
+      throw new ConversionFault("udf-result-type", { value: `RecordBatch(ColumnCount = ${arrays.length})`, type });
+    }
+    const columns = schema.map(({ type }, index) => resultColumn(arrays[index], type));
+    const uneven = columns.find((column) => column.length !== length);
+    if (uneven) throw new ConversionFault("udf-result-length", { expected: length, actual: uneven.length });
+    return { rowCount: length, columns };
+  },
+
+  describeThrown(thrown): NativeError {
+    const native = describeThrown(thrown);
+    if (native) return native;
+    throw thrown;
+  },
+};

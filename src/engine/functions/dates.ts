@@ -1,0 +1,145 @@
+import type { Cell, DataType } from "../../core/data-type.ts";
+import { cellCaster } from "../types/cast-cell.ts";
+import { isDatetime } from "../types/coercion.ts";
+import { BOOLEAN, DATE, DOUBLE, INTEGER, LONG, STRING, TIMESTAMP } from "../types/data-types.ts";
+import { datePattern } from "../types/date-pattern.ts";
+import * as calendar from "../types/datetime.ts";
+import { civilDate, civilTime, daysInMonth, daysOf, daysOfMicros, MICROS_PER_DAY, MICROS_PER_SECOND } from "../types/datetime.ts";
+import { literal } from "../expressions/expression.ts";
+import { perRow, rememberingLast, simple, text } from "./builders.ts";
+import type { Options, ScalarFunction } from "./definition.ts";
+
+const DEFAULT_FORMAT = text("yyyy-MM-dd HH:mm:ss");
+const MICROS_PER_UNIT = new Map([
+  ["day", MICROS_PER_DAY],
+  ["dd", MICROS_PER_DAY],
+  ["hour", 3600n * MICROS_PER_SECOND],
+  ["minute", 60n * MICROS_PER_SECOND],
+  ["second", MICROS_PER_SECOND],
+  ["millisecond", 1000n],
+  ["microsecond", 1n],
+]);
+
+const patternOf = rememberingLast(datePattern);
+
+function datePart(name: string, compute: (days: number) => number, options?: Options): ScalarFunction {
+  return simple(name, [DATE], INTEGER, compute, options);
+}
+
+function timePart(name: "hour" | "minute" | "second"): ScalarFunction {
+  return simple(name, [TIMESTAMP], INTEGER, (micros: bigint) => civilTime(micros)[name]);
+}
+
+/** Without a format this is a cast. A format applies only to text. */
+function parser(name: string, returns: DataType, api: string, fromMicros: (micros: bigint) => Cell): ScalarFunction {
+  return {
+    kind: "scalar",
+    name,
+    api,
+    arity: [1, 2],
+    resolve([value, format]) {
+      const isCast = !format && returns !== LONG && cellCaster(value.type, returns) !== null;
+      if (!isCast && cellCaster(STRING, value.type) === null && value.type.kind !== "null") return null;
+      const parameter = isCast ? returns : isDatetime(value.type) ? TIMESTAMP : STRING;
+      return { parameters: [parameter, STRING], returns, nullable: true };
+    },
+    compile: perRow(() => {
+      const parserOf = rememberingLast((pattern) => datePattern(pattern, name));
+      return (value: string | bigint | number, format?: string) => {
+        if (format === undefined) return value;
+        const micros = typeof value === "string" ? parserOf(format).parse(value) : (value as bigint);
+        return micros === null ? null : fromMicros(micros);
+      };
+    }),
+  };
+}
+
+function addMonths(days: number, months: number): number {
+  const { year, month, day } = civilDate(days);
+  return daysOf(year, month + months, Math.min(day, daysInMonth(year, month + months)));
+}
+
+function monthsBetween(end: bigint, start: bigint, roundOff: boolean): number {
+  const [a, b] = [civilTime(end), civilTime(start)];
+  const months = (a.year - b.year) * 12 + a.month - b.month;
+  if (a.day === b.day || (a.day === daysInMonth(a.year, a.month) && b.day === daysInMonth(b.year, b.month))) return months;
+  const seconds = (((a.day - b.day) * 24 + a.hour - b.hour) * 60 + a.minute - b.minute) * 60 + a.second - b.second;
+  const exact = months + seconds / (31 * 86_400);
+  return roundOff ? Math.round(exact * 1e8) / 1e8 : exact;
+}
+
+function mondayOf(days: number): number {
+  return days - calendar.weekdayOf(days - 1);
+}
+
+/** An ISO week belongs to the year of its Thursday. */
+function weekOfYear(days: number): number {
+  const thursday = mondayOf(days) + 3;
+  return Math.floor((thursday - daysOf(civilDate(thursday).year, 1, 1)) / 7) + 1;
+}
+
+function truncateDate(days: number, unit: string): number | null {
+  const { year, month } = civilDate(days);
+  if (/^(year|yyyy|yy)$/i.test(unit)) return daysOf(year, 1, 1);
+  if (/^quarter$/i.test(unit)) return daysOf(year, month - ((month - 1) % 3), 1);
+  if (/^(month|mon|mm)$/i.test(unit)) return daysOf(year, month, 1);
+  return /^week$/i.test(unit) ? mondayOf(days) : null;
+}
+
+function truncateTimestamp(unit: string, micros: bigint): bigint | null {
+  const step = MICROS_PER_UNIT.get(unit.toLowerCase());
+  if (step) return calendar.floorDivide(micros, step) * step;
+  const days = truncateDate(daysOfMicros(micros), unit);
+  return days === null ? null : BigInt(days) * MICROS_PER_DAY;
+}
+
+function now(): bigint {
+  return BigInt(Date.now()) * 1000n;
+}
+
+export const DATE_FUNCTIONS: readonly ScalarFunction[] = [
+  parser("to_date", DATE, "toDate(column, string?)", daysOfMicros),
+  parser("to_timestamp", TIMESTAMP, "toTimestamp(column, string?)", (micros) => micros),
+  {
+    ...parser("unix_timestamp", LONG, "unixTimestamp(column, string?)", (micros) => micros / MICROS_PER_SECOND),
+    defaults: [DEFAULT_FORMAT],
+  },
+  simple(
+    "from_unixtime",
+    [LONG, STRING],
+    STRING,
+    (seconds: bigint, format: string) => patternOf(format).format(BigInt.asIntN(64, seconds * MICROS_PER_SECOND)),
+    { api: "fromUnixTime(column, string?)", defaults: [DEFAULT_FORMAT], nullable: true },
+  ),
+  simple("date_format", [TIMESTAMP, STRING], STRING, (micros: bigint, format: string) => patternOf(format).format(micros), {
+    api: "dateFormat(column, string)",
+  }),
+  datePart("year", (days) => civilDate(days).year),
+  datePart("quarter", (days) => Math.ceil(civilDate(days).month / 3)),
+  datePart("month", (days) => civilDate(days).month),
+  datePart("dayofmonth", (days) => civilDate(days).day, { api: "dayOfMonth(column)", aliases: ["day"] }),
+  datePart("dayofweek", (days) => calendar.weekdayOf(days) + 1, { api: "dayOfWeek(column)" }),
+  datePart("dayofyear", (days) => days - daysOf(civilDate(days).year, 1, 0), { api: "dayOfYear(column)" }),
+  datePart("weekofyear", weekOfYear, { api: "weekOfYear(column)" }),
+  timePart("hour"),
+  timePart("minute"),
+  timePart("second"),
+  simple("date_add", [DATE, INTEGER], DATE, (days: number, count: number) => days + count, { api: "dateAdd(column, int)" }),
+  simple("date_sub", [DATE, INTEGER], DATE, (days: number, count: number) => days - count, { api: "dateSub(column, int)" }),
+  simple("datediff", [DATE, DATE], INTEGER, (end: number, start: number) => end - start, {
+    api: "dateDiff(column, column)",
+    aliases: ["date_diff"],
+  }),
+  simple("add_months", [DATE, INTEGER], DATE, addMonths, { api: "addMonths(column, int)" }),
+  simple("months_between", [TIMESTAMP, TIMESTAMP, BOOLEAN], DOUBLE, monthsBetween, {
+    api: "monthsBetween(column, column, boolean?)",
+    defaults: [literal(true, BOOLEAN)],
+  }),
+  simple("last_day", [DATE], DATE, (days: number) => daysOf(civilDate(days).year, civilDate(days).month + 1, 0)),
+  simple("make_date", [INTEGER, INTEGER, INTEGER], DATE, calendar.checkedDays, { api: null, nullable: true }),
+  simple("trunc", [DATE, STRING], DATE, truncateDate, { api: "trunc(column, string)", nullable: true }),
+  simple("date_trunc", [STRING, TIMESTAMP], TIMESTAMP, truncateTimestamp, { api: "dateTrunc(string, column)", nullable: true }),
+  // Constant folding computes these on the driver, so all executors agree.
+  simple("current_date", [], DATE, () => daysOfMicros(now())),
+  simple("current_timestamp", [], TIMESTAMP, now, { aliases: ["now"] }),
+];

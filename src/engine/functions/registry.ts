@@ -1,0 +1,87 @@
+import { AGGREGATE_FUNCTIONS } from "./aggregates.ts";
+import { ARITHMETIC_FUNCTIONS } from "./arithmetic.ts";
+import { ARRAY_FUNCTIONS } from "./arrays.ts";
+import { CONDITIONAL_FUNCTIONS } from "./conditionals.ts";
+import { DATE_FUNCTIONS } from "./dates.ts";
+import type { FunctionDefinition } from "./definition.ts";
+import { GENERATOR_FUNCTIONS } from "./generators.ts";
+import { MAP_AND_STRUCT_FUNCTIONS } from "./maps-and-structs.ts";
+import { MATH_FUNCTIONS } from "./math.ts";
+import { PARTITION_FUNCTIONS } from "./partitions.ts";
+import { PATTERN_FUNCTIONS } from "./patterns.ts";
+import { PREDICATE_FUNCTIONS } from "./predicates.ts";
+import { RANKING_FUNCTIONS } from "./ranking.ts";
+import { STRING_FUNCTIONS } from "./strings.ts";
+
+/** One entry per function. SQL, the TypeScript API and the C# API are all served from here. */
+const FUNCTIONS: readonly FunctionDefinition[] = [
+  ...ARITHMETIC_FUNCTIONS,
+  ...PREDICATE_FUNCTIONS,
+  ...CONDITIONAL_FUNCTIONS,
+  ...MATH_FUNCTIONS,
+  ...STRING_FUNCTIONS,
+  ...PATTERN_FUNCTIONS,
+  ...DATE_FUNCTIONS,
+  ...ARRAY_FUNCTIONS,
+  ...MAP_AND_STRUCT_FUNCTIONS,
+  ...PARTITION_FUNCTIONS,
+  ...GENERATOR_FUNCTIONS,
+  ...AGGREGATE_FUNCTIONS,
+  ...RANKING_FUNCTIONS,
+];
+
+const BY_NAME = new Map(
+  FUNCTIONS.flatMap((definition) => [definition.name, ...(definition.aliases ?? [])].map((name) => [name, definition] as const)),
+);
+
+export const SQL_FUNCTION_NAMES: readonly string[] = [...BY_NAME.keys()].filter((name) => /^\w/.test(name));
+
+export function findFunction(name: string): FunctionDefinition | undefined {
+  return BY_NAME.get(name.toLowerCase());
+}
+
+/** For a name that has already been resolved. */
+export function definitionOf<Kind extends FunctionDefinition["kind"]>(
+  name: string,
+  kind: Kind,
+): FunctionDefinition & { kind: Kind } {
+  const definition = findFunction(name);
+  if (definition?.kind !== kind) throw new Error(`${name} is not a ${kind} function.`);
+  return definition as FunctionDefinition & { kind: Kind };
+}
+
+export interface ApiParameter {
+  /** A string given for a `column` names one. For other kinds, anything but a Column is a literal. */
+  readonly kind: "column" | "string" | "int" | "double" | "boolean" | "value";
+  readonly optional: boolean;
+  readonly variadic: boolean;
+}
+
+export interface ApiFunction {
+  /** In camelCase. */
+  readonly name: string;
+  readonly parameters: readonly ApiParameter[];
+  readonly sqlName: string;
+  readonly distinct: boolean;
+}
+
+function defaultApi({ name, arity: [fewest, most] }: FunctionDefinition): string {
+  const parameters = most === Infinity ? ["column..."] : Array.from({ length: most }, (_, index) => (index < fewest ? "column" : "column?"));
+  return `${name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase())}(${parameters.join(", ")})`;
+}
+
+function apiFunctions(definition: FunctionDefinition): ApiFunction[] {
+  if (definition.api === null) return [];
+  return [...(definition.api ?? defaultApi(definition)).matchAll(/(\w+)\((.*?)\)/g)].map(([, name, list]) => ({
+    name,
+    parameters: [...list.matchAll(/(\w+)(\?|\.\.\.)?/g)].map(([, kind, mark]) => ({
+      kind: kind as ApiParameter["kind"],
+      optional: mark === "?",
+      variadic: mark === "...",
+    })),
+    sqlName: definition.name,
+    distinct: definition.kind === "aggregate" && name === `${definition.name}Distinct`,
+  }));
+}
+
+export const API_FUNCTIONS: readonly ApiFunction[] = FUNCTIONS.flatMap(apiFunctions);

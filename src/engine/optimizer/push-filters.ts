@@ -1,0 +1,73 @@
+import { isVolatile } from "../expressions/calls.ts";
+import * as tree from "../expressions/expression.ts";
+import { conjunction, conjuncts, readsOnly, type Attribute, type Expression } from "../expressions/expression.ts";
+import { filterNode, withInputs, type Plan, type PlanOf } from "../plans/plan.ts";
+
+/** Substituting through a long chain of columns that each use the last twice would double a condition each time. */
+const MAX_PUSHED_SIZE = 300;
+
+export function partition<Item>(items: readonly Item[], test: (item: Item) => boolean): [Item[], Item[]] {
+  return [items.filter(test), items.filter((item) => !test(item))];
+}
+
+/** Moves each condition as close to the data as it can go. `conditions` apply to the output of `plan`. */
+export function pushFilters(plan: Plan, conditions: readonly Expression[] = []): Plan {
+  const [input] = plan.inputs;
+  switch (plan.kind) {
+    case "filter":
+      if (isVolatile(plan.condition)) break;
+      return pushFilters(input, [...conjuncts(plan.condition), ...conditions]);
+    case "alias":
+    case "sort":
+    case "repartition":
+    case "coalesce":
+      return withInputs(plan, [pushFilters(input, conditions)]);
+    case "project":
+      if (plan.expressions.some(isVolatile)) break;
+      return pushThrough(plan, conditions, plan.output, plan.expressions);
+    case "aggregate":
+      if (plan.keys.length === 0 || plan.keys.some(isVolatile)) break;
+      return pushThrough(plan, conditions, plan.output.slice(0, plan.keys.length), plan.keys);
+    case "generate":
+      return pushThrough(plan, conditions, input.output, input.output.map(tree.reference));
+    case "union": {
+      const rebase = (branch: Plan): Expression[] =>
+        conditions.map((condition) => tree.substitute(condition, plan.output, branch.output.map(tree.reference)));
+      return withInputs(plan, plan.inputs.map((branch) => pushFilters(branch, rebase(branch))));
+    }
+    case "join":
+      return pushIntoJoin(plan, conditions);
+  }
+  return filterNode(withInputs(plan, plan.inputs.map((child) => pushFilters(child))), conjunction(conditions));
+}
+
+function pushThrough(plan: Plan, conditions: readonly Expression[], output: readonly Attribute[], expressions: readonly Expression[]): Plan {
+  const below: Expression[] = [];
+  const above: Expression[] = [];
+  for (const condition of conditions) {
+    const rebased = readsOnly(condition, output) ? tree.substitute(condition, output, expressions) : null;
+    if (rebased && tree.sizeOf(rebased) <= Math.max(tree.sizeOf(condition), MAX_PUSHED_SIZE)) below.push(rebased);
+    else above.push(condition);
+  }
+  return filterNode(withInputs(plan, [pushFilters(plan.inputs[0], below)]), conjunction(above));
+}
+
+/** A filter may move to a side whose rows are not padded with nulls; a join condition, to one whose rows are not kept. */
+function pushIntoJoin(join: PlanOf<"join">, filters: readonly Expression[]): Plan {
+  const isInner = join.joinType === "inner" || join.joinType === "cross";
+  const keptSide = join.joinType === "right" ? 1 : 0;
+  let on = join.condition ? conjuncts(join.condition) : [];
+  let above = filters;
+  if (isInner) [on, above] = [[...on, ...above], []];
+  const inputs = join.inputs.map((side, index) => {
+    let pushed: Expression[] = [];
+    const fits = (condition: Expression): boolean => readsOnly(condition, side.output) && !isVolatile(condition);
+    if (isInner || (join.joinType !== "full" && index !== keptSide)) [pushed, on] = partition(on, fits);
+    else if (join.joinType !== "full") [pushed, above] = partition(above, fits);
+    return pushFilters(side, pushed);
+  });
+  // A UDF that needs both sides can only run on the joined rows.
+  const straddles = (part: Expression): boolean => part.kind === "udf" && !inputs.some((side) => readsOnly(part, side.output));
+  if (isInner) [above, on] = partition(on, (condition) => tree.contains(condition, straddles));
+  return filterNode(withInputs({ ...join, condition: conjunction(on) }, inputs), conjunction(above));
+}

@@ -1,0 +1,118 @@
+import { applyFunction, checkComparable, checkRowLevel } from "../expressions/calls.ts";
+import * as tree from "../expressions/expression.ts";
+import { passThrough, reference, type Attribute, type Expression, type SortKey } from "../expressions/expression.ts";
+import { asCondition, resolveExpression, resolveSortKey } from "../expressions/resolve.ts";
+import { sameName, scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
+import type { Syntax } from "../expressions/syntax.ts";
+import { engineProblems, unknownName } from "../problems.ts";
+import { filterNode, projectNode, withInputs, type Plan } from "./plan.ts";
+import { planSelection, resolveSelection } from "./select.ts";
+
+export function select(plan: Plan, items: readonly Syntax[], udfs: RegisteredUdfs): Plan {
+  return planSelection(plan, resolveSelection(items, scopeOf(plan, udfs)));
+}
+
+export function keepColumns(plan: Plan, attributes: readonly Attribute[]): Plan {
+  return projectNode(plan, attributes.map(passThrough));
+}
+
+/** Replaces every column of that name, or adds one at the end. */
+export function withColumn(plan: Plan, name: string, child: Syntax, udfs: RegisteredUdfs): Plan {
+  const { columns, generated } = resolveSelection([{ kind: "alias", child, names: [name] }], scopeOf(plan, udfs));
+  const replaces = plan.output.some((attribute) => sameName(attribute.name, name));
+  const kept = plan.output.map((attribute) => (sameName(attribute.name, name) ? columns[0] : passThrough(attribute)));
+  return planSelection(plan, { columns: replaces ? kept : [...kept, ...columns], generated });
+}
+
+/** A column for which `nameOf` gives null stays as it is. */
+export function renameColumns(plan: Plan, nameOf: (attribute: Attribute, index: number) => string | null): Plan {
+  const columns = plan.output.map((attribute, index) => {
+    const name = nameOf(attribute, index);
+    return name === null ? passThrough(attribute) : tree.named(name, reference(attribute));
+  });
+  return projectNode(plan, columns);
+}
+
+export function nameColumns(plan: Plan, names: readonly string[], operation: string): Plan {
+  if (names.length !== plan.output.length)
+    throw engineProblems.error("column-count-mismatch", { operation, expected: plan.output.length, actual: names.length });
+  return renameColumns(plan, (_, index) => names[index]);
+}
+
+export function aliasNode(plan: Plan, qualifier: string): Plan {
+  return { kind: "alias", inputs: [plan], output: plan.output.map((attribute) => ({ ...attribute, qualifier })) };
+}
+
+export function columnsNamed(plan: Plan, name: string): Attribute[] {
+  const matches = plan.output.filter((attribute) => sameName(attribute.name, name));
+  if (matches.length > 0) return matches;
+  throw unknownName("unknown-column", name, plan.output.map((attribute) => attribute.name));
+}
+
+export function filter(plan: Plan, syntax: Syntax, udfs: RegisteredUdfs): Plan {
+  const condition = asCondition(resolveExpression(syntax, scopeWithDropped(plan, udfs)), "WHERE");
+  return usingDropped(plan, [condition], (input) => filterNode(input, condition));
+}
+
+export function sort(plan: Plan, order: readonly Syntax[], global: boolean, udfs: RegisteredUdfs): Plan {
+  const scope = scopeWithDropped(plan, udfs);
+  const keys = order.map((key) => resolveSortKey(key, scope)).map((key) => ({ ...key, expression: readAggregates(plan, key.expression) }));
+  return usingDropped(plan, keys.map((key) => key.expression), (input) => sortNode(input, keys, global));
+}
+
+export function sortNode(input: Plan, keys: readonly SortKey[], global: boolean): Plan {
+  for (const key of keys) checkRowLevel(key.expression, "ORDER BY");
+  return keys.length === 0 ? input : { kind: "sort", inputs: [input], output: input.output, hidden: input.hidden, keys, global };
+}
+
+/** The input whose columns a later filter or sort may still use, although this step dropped them. */
+function seeThrough(plan: Plan): Plan | null {
+  return ["project", "filter", "sort", "limit", "repartition", "coalesce"].includes(plan.kind) ? plan.inputs[0] : null;
+}
+
+function scopeWithDropped(plan: Plan, udfs: RegisteredUdfs): Scope {
+  const scope = scopeOf(plan, udfs);
+  const layers = [...scope.layers];
+  let last = plan;
+  for (let below = seeThrough(plan); below; below = seeThrough(below)) if ((last = below).kind !== "filter") layers.push(below.output.map(passThrough));
+  return { ...scope, layers, inAggregate: last.kind === "aggregate" ? scopeOf(last.inputs[0], udfs) : undefined };
+}
+
+/** Lets `groupBy(a).agg(sum(b)).orderBy(sum(b))` read the sum that was computed. */
+function readAggregates(plan: Plan, expression: Expression): Expression {
+  const below = seeThrough(plan);
+  if (plan.kind !== "aggregate") return below ? readAggregates(below, expression) : expression;
+  const prints = plan.aggregates.map(tree.fingerprint);
+  return tree.rewrite(expression, (part) => {
+    const index = part.kind === "aggregate" ? prints.indexOf(tree.fingerprint(part)) : -1;
+    return index < 0 ? undefined : reference(plan.output[plan.keys.length + index]);
+  });
+}
+
+function usingDropped(plan: Plan, expressions: readonly Expression[], build: (input: Plan) => Plan): Plan {
+  const widened = exposeColumns(plan, [...tree.referencedIds(expressions)]);
+  return widened === plan ? build(plan) : keepColumns(build(widened), plan.output);
+}
+
+function exposeColumns(plan: Plan, ids: readonly number[]): Plan {
+  const available = [...plan.output, ...(plan.hidden ?? [])];
+  const missing = ids.filter((id) => !available.some((attribute) => attribute.id === id));
+  const below = seeThrough(plan);
+  if (missing.length === 0 || !below) return plan;
+  const input = exposeColumns(below, missing);
+  if (plan.kind !== "project") return withInputs(plan, [input]);
+  const added = [...input.output, ...(input.hidden ?? [])].filter((attribute) => missing.includes(attribute.id));
+  return { ...plan, inputs: [input], output: [...plan.output, ...added], expressions: [...plan.expressions, ...added.map(reference)] };
+}
+
+/** Keeps the first row for each value of `keys`. */
+export function dropDuplicates(plan: Plan, keys: readonly Attribute[] = plan.output): Plan {
+  const columns = plan.output.map((attribute) => ({
+    attribute,
+    expression: keys.some(({ id }) => id === attribute.id) ? reference(attribute) : applyFunction("first", [reference(attribute)]),
+  }));
+  for (const key of keys) checkComparable(reference(key), "DISTINCT");
+  // Without any key an empty input would still give one row.
+  const constant = tree.literal(null, { kind: "null" });
+  return planSelection(plan, { columns, generated: null }, { keys: keys.length > 0 ? keys.map(reference) : [constant] });
+}

@@ -1,0 +1,45 @@
+import { describe, expect, test } from "vitest";
+import cases from "../../e2e/oracle/serializers/Captures.cs?raw";
+import recording from "../../e2e/oracle/serializers/captures.json";
+import { formatNativeError } from "../core/problem.ts";
+import type { RuntimeId } from "../core/settings.ts";
+import { runSnippet } from "../testing/run-snippet.ts";
+
+type Outcome = { result?: string; place?: string; error?: string[]; crash?: string };
+
+/** The cases that docs/fidelity.md lists as departures under dotnet-2.3. Each must still differ. */
+const DEPARTURES = new Set<string>([]);
+
+const sources = new Map(Array.from(cases.matchAll(/^namespace (\w+)\n[^]*?^}/gm), ([text, name]) => [name, text]));
+
+function run(name: string, runtime: RuntimeId) {
+  const main = `
+    Func<Column> shipped = Udf<string>(${name}.Case.Make());
+    Console.Write("created;");
+    Console.Write(spark.Range(1).Select(shipped()).First().GetAs<string>(0));`;
+  const source = `using System.Collections; using System.Text; using System.Text.RegularExpressions;
+    ${main}\n${sources.get(name)}`;
+  return runSnippet(source, { language: "csharp", runtime, executors: 1 });
+}
+
+/** Framework versions differ, and the playground writes delegate types as C# does. */
+function comparable(text: string): string {
+  return text.replace(/Version=[\d.]+/g, "Version").replace(/type:(System\.)?Func.*/, "type:Func");
+}
+
+async function expectRecordedOutcome(name: string, runtime: RuntimeId, outcome: Outcome) {
+  const { output, error, problems } = await run(name, runtime);
+  expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
+  if (outcome.result !== undefined) return expect([output, error]).toEqual([`created;${outcome.result}`, null]);
+  expect(output).toBe(outcome.place === "worker" ? "created;" : "");
+  if (outcome.crash) return expect(error?.code).toBe("capture-cycle");
+  expect(comparable(formatNativeError(error!.native!))).toContain(comparable(outcome.error!.join("\n ---> ")));
+}
+
+describe.each(Object.entries<Record<string, Outcome>>(recording))("%s", (name, outcomes) => {
+  test.each(Object.entries(outcomes))("ends as it does on real .NET under %s", async (runtime, outcome) => {
+    const comparison = expectRecordedOutcome(name, runtime as RuntimeId, outcome);
+    if (runtime === "dotnet-2.3" && DEPARTURES.has(name)) await expect(comparison).rejects.toThrow();
+    else await comparison;
+  });
+});
