@@ -1,10 +1,8 @@
 import type { Problem } from "../../core/problem.ts";
 import { compilerFailure, withCompiler } from "../compiler/compiler-client.ts";
+import { CHECK_DELAY_MILLISECONDS, INSPECT_DELAY_MILLISECONDS } from "./delays.ts";
 import { prepareToRun } from "./execution.ts";
 import { NO_DOCUMENT, usePlayground } from "./store.ts";
-
-const INSPECT_DELAY_MILLISECONDS = 60;
-const CHECK_DELAY_MILLISECONDS = 200;
 
 let generation = 0;
 let cutPauseShort = (): void => {};
