@@ -1,11 +1,21 @@
 // Each module declares its types as it loads.
 import "./runtime/primitives.ts";
 import "./system/object.ts";
+import "./system/enum.ts";
 import "./system/exceptions.ts";
 import "./system/delegates.ts";
 import "./system/tuples.ts";
 import "./system/console.ts";
+import "./system/convert.ts";
+import "./system/environment.ts";
+import "./system/guid.ts";
+import "./system/lazy.ts";
+import "./system/random.ts";
+import "./time/date-members.ts";
+import "./time/stopwatch.ts";
 import "./numbers/members.ts";
+import "./text/culture-info.ts";
+import "./text/encoding.ts";
 import "./text/char.ts";
 import "./text/string.ts";
 import "./text/string-search.ts";

@@ -1,4 +1,5 @@
 import { libraryTypes } from "./declarations.ts";
+import * as program from "./program/index.ts";
 import type { Member, TypeDefinition } from "./runtime/define.ts";
 import * as runtime from "./runtime/index.ts";
 
@@ -19,6 +20,6 @@ function member(typeId: string, signature: string): Member {
 }
 
 /** What a compiled C# snippet's `AssemblyFactory` receives. */
-export const library = { ...runtime, type, member };
+export const library = { ...runtime, ...program, type, member };
 
 export type Library = typeof library;

@@ -11,6 +11,7 @@ export class Culture {
   readonly longDate: string = "dddd, dd MMMM yyyy";
   readonly shortTime: string = "HH:mm";
   readonly longTime: string = "HH:mm:ss";
+  readonly era: string = "A.D.";
   readonly monthDay: string = "MMMM dd";
   readonly yearMonth: string = "yyyy MMMM";
 
@@ -34,6 +35,7 @@ export const EN_US: Culture = Object.assign(new Culture(), {
   longDate: "dddd, MMMM d, yyyy",
   shortTime: "h:mm\u202Ftt",
   longTime: "h:mm:ss\u202Ftt",
+  era: "AD",
   monthDay: "MMMM d",
   yearMonth: "MMMM yyyy",
 });

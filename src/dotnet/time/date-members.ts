@@ -1,0 +1,199 @@
+import type { Provider } from "../runtime/culture.ts";
+import { defineType, type Members, type Ref } from "../runtime/define.ts";
+import { defineEnum } from "../runtime/enums.ts";
+import { outOfRange, required } from "../runtime/exception.ts";
+import { orderedStructHeader, orderedStructMembers, tryParse } from "../system/value-members.ts";
+import { DateTimeStyles, parseDateTime, parseExact } from "./date-parse.ts";
+import { DateTime } from "./date-time.ts";
+import {
+  type CivilTime,
+  civilTime,
+  clockTicks,
+  DateTimeKind,
+  dateTicks,
+  DAY_NAMES,
+  daysInMonth,
+  EPOCH_TICKS,
+  isLeapYear,
+  MAX_TICKS,
+  nowTicks,
+  TICKS_PER,
+} from "./ticks.ts";
+import { TimeSpan } from "./time-span.ts";
+
+type Text = string | null;
+
+const UNREPRESENTABLE = "The added or subtracted value results in an un-representable DateTime.";
+
+defineEnum("System", "DateTimeKind", DateTimeKind);
+defineEnum("System", "DayOfWeek", Object.fromEntries(DAY_NAMES.map((name, index) => [name, index])));
+defineEnum("System.Globalization", "DateTimeStyles", DateTimeStyles, { flags: true });
+
+function fromTicks(ticks: bigint, kind = 0): DateTime {
+  if (ticks >= 0n && ticks <= MAX_TICKS) return new DateTime(ticks, kind);
+  throw outOfRange("ticks", "Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.");
+}
+
+function fromParts(
+  ...[year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0, kind = 0]: number[]
+): DateTime {
+  const midnight = dateTicks(year, month, day);
+  if (Math.min(hour, minute, second) < 0 || hour > 23 || Math.max(minute, second) > 59) {
+    throw outOfRange(null, "Hour, Minute, and Second parameters describe an un-representable DateTime.");
+  }
+  if (millisecond < 0 || millisecond > 999)
+    throw outOfRange("millisecond", "Valid values are between 0 and 999, inclusive.");
+  return new DateTime(midnight + clockTicks(hour, minute, second, millisecond), kind);
+}
+
+function shift({ ticks, kind }: DateTime, by: bigint, paramName = "value"): DateTime {
+  if (ticks + by < 0n || ticks + by > MAX_TICKS) throw outOfRange(paramName, UNREPRESENTABLE);
+  return new DateTime(ticks + by, kind);
+}
+
+function addUnits(self: DateTime, count: number, size: bigint): DateTime {
+  if (Math.abs(count) > MAX_TICKS / size) throw outOfRange("value", "Value to add was out of range.");
+  const whole = Math.trunc(count || 0);
+  return shift(self, BigInt(whole) * size + BigInt(Math.trunc((count - whole || 0) * Number(size))));
+}
+
+function addMonths({ ticks, kind }: DateTime, count: number, paramName = "months"): DateTime {
+  const start = civilTime(ticks);
+  const months = start.year * 12 + start.month - 1 + count;
+  const [year, month] = [Math.floor(months / 12), (months % 12) + 1];
+  if (year < 1 || year > 9999) throw outOfRange(paramName, UNREPRESENTABLE);
+  const midnight = dateTicks(year, month, Math.min(start.day, daysInMonth(year, month)));
+  return new DateTime(midnight + (ticks % TICKS_PER.Day), kind);
+}
+
+function dateOf({ ticks, kind }: DateTime): DateTime {
+  return new DateTime(ticks - (ticks % TICKS_PER.Day), kind);
+}
+
+function checkYear(year: number): number {
+  if (year < 1 || year > 9999) throw outOfRange("year", "Year must be between 1 and 9999.");
+  return year;
+}
+
+function parseAny(text: Text, formats: Text[] | null, provider: Provider, styles: number): DateTime {
+  const result = { value: new DateTime() };
+  const fits = (format: Text): boolean =>
+    tryParse(() => parseExact(text, format, provider, styles), result, result.value);
+  // The empty pattern fits no date, and so fails with the general message.
+  return required(formats, "formats").some(fits) ? result.value : parseExact(text, "''", provider);
+}
+
+function trying<Arguments extends unknown[]>(parse: (...values: Arguments) => DateTime) {
+  return (...values: unknown[]): boolean =>
+    tryParse(
+      () => parse(...(values.slice(0, -1) as Arguments)),
+      values.at(-1) as Ref<DateTime>,
+      new DateTime(),
+    );
+}
+
+const FIELDS: Record<string, keyof CivilTime> = {
+  "int Year": "year",
+  "int Month": "month",
+  "int Day": "day",
+  "int Hour": "hour",
+  "int Minute": "minute",
+  "int Second": "second",
+  "DayOfWeek DayOfWeek": "weekday",
+};
+const NAMED_FORMATS = { ShortDate: "d", LongDate: "D", ShortTime: "t", LongTime: "T" };
+const DATE = "int year, int month, int day";
+const TIME = `${DATE}, int hour, int minute, int second`;
+const STYLED = "IFormatProvider provider, DateTimeStyles style";
+const difference = (left: DateTime, right: DateTime): TimeSpan => new TimeSpan(left.ticks - right.ticks);
+
+const tabulated: Members = Object.fromEntries([
+  ...Object.entries(FIELDS).map(([head, key]) => [
+    `${head} { get; }`,
+    (self: DateTime) => civilTime(self.ticks)[key],
+  ]),
+  ...Object.entries(TICKS_PER).map(([unit, size]) => [
+    `DateTime Add${unit}s(double value)`,
+    (self: DateTime, count: number) => addUnits(self, count, size),
+  ]),
+  ...Object.entries(NAMED_FORMATS).map(([name, format]) => [
+    `string To${name}String()`,
+    (self: DateTime) => self.format(format, null),
+  ]),
+]);
+
+defineType(
+  "System",
+  orderedStructHeader("DateTime"),
+  {
+    "DateTime(long ticks)": fromTicks,
+    "DateTime(long ticks, DateTimeKind kind)": fromTicks,
+    [`DateTime(${DATE})`]: fromParts,
+    [`DateTime(${TIME})`]: fromParts,
+    [`DateTime(${TIME}, DateTimeKind kind)`]: (...parts: number[]) => fromParts(...parts.toSpliced(6, 0, 0)),
+    [`DateTime(${TIME}, int millisecond)`]: fromParts,
+    [`DateTime(${TIME}, int millisecond, DateTimeKind kind)`]: fromParts,
+    "static readonly DateTime MinValue": () => new DateTime(),
+    "static readonly DateTime MaxValue": () => new DateTime(MAX_TICKS),
+    "static readonly DateTime UnixEpoch": () => new DateTime(EPOCH_TICKS, DateTimeKind.Utc),
+    "static DateTime Now { get; }": () => new DateTime(nowTicks(), DateTimeKind.Local),
+    "static DateTime UtcNow { get; }": () => new DateTime(nowTicks(), DateTimeKind.Utc),
+    "static DateTime Today { get; }": () => dateOf(new DateTime(nowTicks(), DateTimeKind.Local)),
+    "static bool IsLeapYear(int year)": (year: number) => isLeapYear(checkYear(year)),
+    "static int DaysInMonth(int year, int month)": (year: number, month: number) => {
+      if (month < 1 || month > 12) throw outOfRange("month", "Month must be between one and twelve.", month);
+      return daysInMonth(checkYear(year), month);
+    },
+    "static int Compare(DateTime t1, DateTime t2)": (left: DateTime, right: DateTime) =>
+      left.compareTo(right),
+    "static DateTime SpecifyKind(DateTime value, DateTimeKind kind)": ({ ticks }: DateTime, kind: number) =>
+      new DateTime(ticks, kind),
+    "static DateTime Parse(string s)": parseDateTime,
+    "static DateTime Parse(string s, IFormatProvider provider)": parseDateTime,
+    [`static DateTime Parse(string s, ${STYLED}s)`]: parseDateTime,
+    "static DateTime ParseExact(string s, string format, IFormatProvider provider)": parseExact,
+    [`static DateTime ParseExact(string s, string format, ${STYLED})`]: parseExact,
+    [`static DateTime ParseExact(string s, string[] formats, ${STYLED})`]: parseAny,
+    "static bool TryParse(string s, out DateTime result)": trying(parseDateTime),
+    "static bool TryParse(string s, IFormatProvider provider, out DateTime result)": trying(parseDateTime),
+    [`static bool TryParse(string s, ${STYLED}s, out DateTime result)`]: trying(parseDateTime),
+    [`static bool TryParseExact(string s, string format, ${STYLED}, out DateTime result)`]:
+      trying(parseExact),
+    [`static bool TryParseExact(string s, string[] formats, ${STYLED}, out DateTime result)`]:
+      trying(parseAny),
+    ...tabulated,
+    "long Ticks { get; }": (self: DateTime) => self.ticks,
+    "DateTimeKind Kind { get; }": (self: DateTime) => self.kind,
+    "int Millisecond { get; }": (self: DateTime) => Number((self.ticks / TICKS_PER.Millisecond) % 1000n),
+    "int DayOfYear { get; }": ({ ticks }: DateTime) =>
+      Number((ticks - dateTicks(civilTime(ticks).year, 1, 1)) / TICKS_PER.Day) + 1,
+    "DateTime Date { get; }": dateOf,
+    "TimeSpan TimeOfDay { get; }": (self: DateTime) => new TimeSpan(self.ticks % TICKS_PER.Day),
+    "DateTime Add(TimeSpan value)": (self: DateTime, span: TimeSpan) => shift(self, span.ticks),
+    "DateTime AddTicks(long value)": shift,
+    "DateTime AddMonths(int months)": addMonths,
+    "DateTime AddYears(int value)": (self: DateTime, years: number) => addMonths(self, years * 12, "value"),
+    "DateTime Subtract(TimeSpan value)": (self: DateTime, span: TimeSpan) => shift(self, -span.ticks),
+    "TimeSpan Subtract(DateTime value)": difference,
+    "DateTime ToUniversalTime()": (self: DateTime) => new DateTime(self.ticks, DateTimeKind.Utc),
+    "DateTime ToLocalTime()": (self: DateTime) => new DateTime(self.ticks, DateTimeKind.Local),
+    "static DateTime operator +(DateTime d, TimeSpan t)": (date: DateTime, span: TimeSpan) =>
+      shift(date, span.ticks, "t"),
+    "static DateTime operator -(DateTime d, TimeSpan t)": (date: DateTime, span: TimeSpan) =>
+      shift(date, -span.ticks, "t"),
+    "static TimeSpan operator -(DateTime d1, DateTime d2)": difference,
+    "string ToString(IFormatProvider provider)": (self: DateTime, provider: Provider) =>
+      self.format(null, provider),
+    ...orderedStructMembers("DateTime"),
+  },
+  {
+    jsClass: DateTime,
+    serializable: true,
+    surrogate: {
+      save: ({ ticks, kind }: DateTime) => ticks | (BigInt(kind) << 62n),
+      restore: (self, data: bigint) =>
+        void Object.assign(self, new DateTime(BigInt.asUintN(62, data), Number(data >> 62n))),
+    },
+    doc: "The local time zone is UTC.",
+  },
+);
