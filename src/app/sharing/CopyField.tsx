@@ -11,6 +11,8 @@ interface CopyFieldProps {
   readonly rows?: number;
   /** Copies without a click, now and whenever the text changes. */
   readonly copyAtOnce?: boolean;
+  /** For a field that is not its dialog's main action. */
+  readonly quiet?: boolean;
 }
 
 async function copyText(text: string): Promise<boolean> {
@@ -23,7 +25,7 @@ async function copyText(text: string): Promise<boolean> {
 }
 
 /** Text to take away. Where the clipboard is out of reach, it is selected for the keyboard instead. */
-export function CopyField({ label, text, rows = 1, copyAtOnce }: CopyFieldProps): ReactElement {
+export function CopyField({ label, text, rows = 1, copyAtOnce, quiet }: CopyFieldProps): ReactElement {
   const t = useStrings(strings);
   const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const [attempt, setAttempt] = useState<{ text: string; copied: boolean } | null>(null);
@@ -48,7 +50,7 @@ export function CopyField({ label, text, rows = 1, copyAtOnce }: CopyFieldProps)
     <div className="copy-field">
       {rows === 1 ? <input {...fieldProps} /> : <textarea rows={rows} {...fieldProps} />}
       <Button
-        variant="primary"
+        variant={quiet ? undefined : "primary"}
         icon={outcome?.copied ? Check : Copy}
         onClick={() => void copyText(text).then((copied) => setAttempt({ text, copied }))}
       >

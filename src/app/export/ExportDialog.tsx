@@ -1,0 +1,87 @@
+import { Download } from "lucide-react";
+import { useEffect, useState, type ReactElement } from "react";
+import { useRuntimeOptions } from "../editor/setting-labels.ts";
+import { useStrings } from "../i18n/translate.tsx";
+import { ProblemView } from "../problems/ProblemView.tsx";
+import { download } from "../results/download.ts";
+import { CopyField } from "../sharing/CopyField.tsx";
+import { usePlayground } from "../state/store.ts";
+import { Button } from "../ui/Button.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+import { Loading } from "../ui/Loading.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { Select } from "../ui/Select.tsx";
+import "./export.css";
+import { prepareExport, type PreparedExport } from "./prepare-export.ts";
+import { localCommands, PROJECT_NAME, projectEntries, zipProject, type Project } from "./project.ts";
+import { releaseFor, RELEASES } from "./releases.ts";
+import { strings } from "./strings.ts";
+
+const ARCHIVE_NAME = `${PROJECT_NAME}.zip`;
+const RELEASE_OPTIONS = RELEASES.map(({ version, runtime, dotnet }) => ({
+  value: runtime,
+  label: `Microsoft.Spark ${version} · ${dotnet}`,
+}));
+
+function ExportForm({ parts }: { readonly parts: Omit<Project, "release"> }): ReactElement {
+  const t = useStrings(strings);
+  const runtime = usePlayground(({ settings }) => settings.runtime);
+  const [release, setRelease] = useState(releaseFor(runtime));
+  const modelName = useRuntimeOptions().find(({ value }) => value === release.runtime)!.label;
+  const project = { ...parts, release };
+  return (
+    <>
+      <Select
+        label={t("release")}
+        value={release.runtime}
+        options={RELEASE_OPTIONS}
+        onChange={(chosen) => setRelease(releaseFor(chosen))}
+      />
+      {release.runtime !== runtime && (
+        <Notice tone="info">{t("otherRuntime", { runtime: modelName })}</Notice>
+      )}
+      <section className="export-part">
+        <h3 className="eyebrow">{t("contents")}</h3>
+        <ul className="export-entries plain-list">
+          {[...projectEntries(project).keys()].map((path) => (
+            <li key={path}>
+              <code>{path}</code>
+            </li>
+          ))}
+        </ul>
+      </section>
+      <section className="export-part">
+        <h3 className="eyebrow">{t("commands")}</h3>
+        <CopyField quiet label={t("commands")} text={localCommands(project)} rows={5} />
+        <p className="muted">{t.rich("needs")}</p>
+      </section>
+      <Button
+        variant="primary"
+        icon={Download}
+        onClick={() => download(ARCHIVE_NAME, "application/zip", [zipProject(project)])}
+      >
+        {t("download", { name: ARCHIVE_NAME })}
+      </Button>
+    </>
+  );
+}
+
+export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const t = useStrings(strings);
+  const [prepared, setPrepared] = useState<PreparedExport | null>(null);
+  useEffect(() => {
+    const { source, settings } = usePlayground.getState();
+    void prepareExport(source, settings.build).then(setPrepared);
+  }, []);
+  return (
+    <Dialog open onOpenChange={onClose} title={t("title")} description={t("description")}>
+      {prepared === null ? (
+        <Loading />
+      ) : "problem" in prepared ? (
+        <ProblemView problem={prepared.problem} />
+      ) : (
+        <ExportForm parts={prepared} />
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,117 @@
+import { strToU8, zipSync } from "fflate";
+import type { DataFile } from "../../core/data-file.ts";
+import type { Build } from "../../core/settings.ts";
+import type { Release } from "./releases.ts";
+
+export const PROJECT_NAME = "SparkJob";
+const RUNNER = "--class org.apache.spark.deploy.dotnet.DotnetRunner";
+
+export interface Project {
+  readonly program: string;
+  readonly files: readonly DataFile[];
+  readonly release: Release;
+  readonly build: Build;
+}
+
+/** Records and `init` need this type, which .NET Core 3.1 lacks. */
+const INIT_SUPPORT = `// Lets records and init accessors compile for .NET Core 3.1.
+namespace System.Runtime.CompilerServices
+{
+    internal static class IsExternalInit { }
+}
+`;
+
+function needsInitSupport({ program, release }: Project): boolean {
+  return release.framework === "netcoreapp3.1" && /\b(record|init)\b/.test(program);
+}
+
+function projectFile(project: Project): string {
+  const { framework, version } = project.release;
+  return `<Project Sdk="Microsoft.NET.Sdk">
+
+  <PropertyGroup>
+    <OutputType>Exe</OutputType>
+    <TargetFramework>${framework}</TargetFramework>
+    <LangVersion>12</LangVersion>
+    <DefaultItemExcludes>data/**;publish/**</DefaultItemExcludes>
+  </PropertyGroup>
+
+  <ItemGroup>
+    <PackageReference Include="Microsoft.Spark" Version="${version}" />
+    <None Include="data/*" Link="%(Filename)%(Extension)" CopyToPublishDirectory="PreserveNewest" />
+  </ItemGroup>
+
+</Project>
+`;
+}
+
+function publishCommand(build: Build): string {
+  return `dotnet publish -c ${build === "debug" ? "Debug" : "Release"} -o publish`;
+}
+
+/** Builds the project and runs it on one machine. */
+export function localCommands({ release, build }: Pick<Project, "release" | "build">): string {
+  const submit = `spark-submit ${RUNNER} --master "local[2]" ${release.jar} dotnet ${PROJECT_NAME}.dll`;
+  return [publishCommand(build), "cd publish", submit].join("\n");
+}
+
+function readme(project: Project): string {
+  const { release, build } = project;
+  return `# ${PROJECT_NAME}
+
+A .NET for Apache Spark job, exported from Stowaway. It needs:
+
+- the .NET SDK, version 8 or later, and the ${release.dotnet} runtime;
+- Apache Spark ${release.spark}, with \`spark-submit\` on the path;
+- [Microsoft.Spark.Worker ${release.version}](https://github.com/dotnet/spark/releases/tag/v${release.version}) on every machine that runs UDFs, with \`DOTNET_WORKER_DIR\` set to its folder.
+
+The configuration matters: Debug and Release can give a UDF different closures.
+
+## Run on this machine
+
+\`\`\`sh
+${localCommands(project)}
+\`\`\`
+
+The files in \`data/\` are copied beside the program, which reads them by name.
+
+## Run on a cluster
+
+Put the data where the executors can read it, and change the paths in \`Program.cs\` to match. Then:
+
+\`\`\`sh
+${publishCommand(build)} -r linux-x64 --self-contained
+(cd publish && zip -r ../${PROJECT_NAME}.zip .)
+spark-submit ${RUNNER} --master yarn --files publish/${PROJECT_NAME}.dll publish/${release.jar} ${PROJECT_NAME}.zip ${PROJECT_NAME}
+\`\`\`
+
+\`--files\` takes the UDFs' code to the executors. A payload holds only their data.
+
+## If the data reads differently
+
+Stowaway detects separators, encodings and title lines, and prints a note when it does. Spark does not: add the options that those notes name.
+`;
+}
+
+/** A link can give a file any name, and none may lead out of the folder when the archive is unpacked. */
+function safeName(name: string): string {
+  return name.replace(/[/\\:\p{Cc}]|^\.+$|^$/gu, "_");
+}
+
+/** The project's files, by path. */
+export function projectEntries(project: Project): Map<string, Uint8Array> {
+  const entries = new Map([
+    [`${PROJECT_NAME}.csproj`, strToU8(projectFile(project))],
+    ["Program.cs", strToU8(project.program)],
+    ["README.md", strToU8(readme(project))],
+  ] as [string, Uint8Array][]);
+  if (needsInitSupport(project)) entries.set("IsExternalInit.cs", strToU8(INIT_SUPPORT));
+  for (const { name, bytes } of project.files) entries.set(`data/${safeName(name)}`, bytes);
+  return entries;
+}
+
+/** Nothing is compressed, so that large data does not hold up the page. */
+export function zipProject(project: Project): Uint8Array {
+  const entries = [...projectEntries(project)].map(([path, bytes]) => [`${PROJECT_NAME}/${path}`, bytes]);
+  return zipSync(Object.fromEntries(entries), { level: 0 });
+}
