@@ -147,3 +147,35 @@ function closest(name: string, candidates: readonly string[]): string {
   const edits = candidates.map((candidate) => distance(name, candidate.toLowerCase()));
   return candidates[edits.indexOf(Math.min(...edits))];
 }
+
+const MAX_QUOTED_LENGTH = 80;
+
+/** A value as an error quotes it. */
+export function describeValue(value: unknown): string {
+  let text: string;
+  try {
+    const hasOwnText =
+      Object(value) !== value ||
+      ![Object, Array].some(({ prototype }) => prototype.toString === value!.toString);
+    const json = (): string =>
+      JSON.stringify(value, (_, part: unknown) => (typeof part === "bigint" ? String(part) : part));
+    text =
+      typeof value === "function"
+        ? "function"
+        : typeof value !== "string" && hasOwnText
+          ? String(value)
+          : json();
+  } catch {
+    text = "{…}";
+  }
+  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+}
+
+export function invalidArgument(operation: string, value: unknown, expected: string): ProblemError {
+  return engineProblems.error("invalid-spark-argument", { operation, value: describeValue(value), expected });
+}
+
+export function checkCount(operation: string, count: number): number {
+  if (Number.isInteger(count) && count >= 0) return count;
+  throw invalidArgument(operation, count, "0, 1, 2, …");
+}

@@ -4,6 +4,7 @@ import { toCells } from "../columns/cells.ts";
 import type { FunctionDefinition } from "../functions/definition.ts";
 import { findFunction } from "../functions/registry.ts";
 import { engineProblems, unknownName } from "../problems.ts";
+import type { ShippedUdf } from "../task.ts";
 import { cellCaster } from "../types/cast-cell.ts";
 import { castMayFail } from "../types/coercion.ts";
 import { arrayType, containsMap, sameType, simpleString, type StructType } from "../types/data-types.ts";
@@ -21,14 +22,30 @@ export function misplaced(expression: Expression, place: string): ProblemError {
 }
 
 /** Applies a built-in function, with the casts that Spark adds unasked. */
-export function applyFunction(calledAs: string, given: readonly Expression[], distinct: boolean = false): Expression {
+export function applyFunction(
+  calledAs: string,
+  given: readonly Expression[],
+  distinct: boolean = false,
+): Expression {
   const name = calledAs.toLowerCase();
   const definition = findFunction(name)!;
   const args = withDefaults(name, definition, given);
   const signature = definition.resolve(args);
-  if (!signature) throw typeMismatch(callLabel(name, args.map((arg) => labelOf(arg))), given);
+  if (!signature)
+    throw typeMismatch(
+      callLabel(
+        name,
+        args.map((arg) => labelOf(arg)),
+      ),
+      given,
+    );
   const cast = args.map((arg, index) => castTo(arg, signature.parameters[index], true));
-  const common = { name, args: cast, type: signature.returns, nullable: signature.nullable ?? cast.some((arg) => arg.nullable) };
+  const common = {
+    name,
+    args: cast,
+    type: signature.returns,
+    nullable: signature.nullable ?? cast.some((arg) => arg.nullable),
+  };
   if (definition.kind !== "aggregate") {
     const call: Expression = { ...common, kind: definition.kind === "scalar" ? "call" : definition.kind };
     if (distinct) throw misplaced(call, "DISTINCT");
@@ -38,7 +55,11 @@ export function applyFunction(calledAs: string, given: readonly Expression[], di
   return { ...common, kind: "aggregate", distinct };
 }
 
-function withDefaults(name: string, { arity: [fewest, most], defaults = [] }: FunctionDefinition, given: readonly Expression[]): Expression[] {
+function withDefaults(
+  name: string,
+  { arity: [fewest, most], defaults = [] }: FunctionDefinition,
+  given: readonly Expression[],
+): Expression[] {
   if (given.length < fewest || given.length > most) {
     const expected = fewest === most ? fewest : most === Infinity ? `${fewest}+` : `${fewest}–${most}`;
     throw engineProblems.error("function-argument-count", { name, expected, actual: given.length });
@@ -46,9 +67,20 @@ function withDefaults(name: string, { arity: [fewest, most], defaults = [] }: Fu
   return [...given, ...defaults.slice(Math.max(0, defaults.length - (most - given.length)))];
 }
 
+export function checkUdfArguments({ name, arity }: ShippedUdf, count: number): void {
+  if (arity !== null && arity !== count)
+    throw engineProblems.error("function-argument-count", { name, expected: arity, actual: count });
+}
+
 export function castTo(child: Expression, type: DataType, implicit: boolean): Expression {
   if (implicit && sameType(child.type, type)) return child;
-  const cast: Expression = { kind: "cast", implicit, type, nullable: child.nullable || castMayFail(child.type, type), args: [child] };
+  const cast: Expression = {
+    kind: "cast",
+    implicit,
+    type,
+    nullable: child.nullable || castMayFail(child.type, type),
+    args: [child],
+  };
   if (!cellCaster(child.type, type)) throw typeMismatch(labelOf({ ...cast, implicit: false }), [child]);
   return cast;
 }
@@ -57,12 +89,17 @@ export function castTo(child: Expression, type: DataType, implicit: boolean): Ex
 export function extract(child: Expression, key: Expression): Expression {
   const { type } = child;
   const struct = type.kind === "array" ? type.element : type;
-  if (struct.kind !== "struct" || key.kind !== "literal" || typeof key.cell !== "string") return applyFunction("[]", [child, key]);
+  if (struct.kind !== "struct" || key.kind !== "literal" || typeof key.cell !== "string")
+    return applyFunction("[]", [child, key]);
   const index = fieldIndex(struct, key.cell);
   const field = struct.fields[index];
   const common = { kind: "field", index, name: key.cell, args: [child] } as const;
   return type.kind === "array"
-    ? { ...common, type: arrayType(field.type, type.containsNull || field.nullable), nullable: child.nullable }
+    ? {
+        ...common,
+        type: arrayType(field.type, type.containsNull || field.nullable),
+        nullable: child.nullable,
+      }
     : { ...common, type: field.type, nullable: child.nullable || field.nullable };
 }
 
@@ -81,7 +118,8 @@ export function checkComparable(expression: Expression, place: string): void {
 
 /** Refuses what needs more than the current row: aggregates, windows and generators. */
 export function checkRowLevel(expression: Expression, place: string): Expression {
-  if (["aggregate", "window", "ranking", "generator"].includes(expression.kind)) throw misplaced(expression, place);
+  if (["aggregate", "window", "ranking", "generator"].includes(expression.kind))
+    throw misplaced(expression, place);
   for (const arg of expression.args) checkRowLevel(arg, place);
   return expression;
 }

@@ -1,6 +1,7 @@
 import { findFunction } from "../functions/registry.ts";
 import { sqlString } from "../types/data-types.ts";
 import { formatCell, hexPairs } from "../types/format-cell.ts";
+import type { Direction, Syntax } from "./syntax.ts";
 import type { Attribute, Expression, ExpressionOf, SortKey } from "./expression.ts";
 
 /** How attributes are written: by name in a column's header, and with their ids in a plan. */
@@ -10,7 +11,8 @@ export type AttributeLabel = (attribute: Pick<Attribute, "id" | "name" | "type">
 export function columnName(expression: Expression): string {
   const [first] = expression.args;
   // As the UDF guide prints it; the real library heads the column with the method's signature.
-  if (expression.kind === "udf" && !expression.udf.registered && expression.args.length === 1) return columnName(first);
+  if (expression.kind === "udf" && !expression.udf.registered && expression.args.length === 1)
+    return columnName(first);
   return labelOf(expression);
 }
 
@@ -42,11 +44,13 @@ export function callLabel(name: string, args: readonly string[]): string {
 export function literalLabel({ cell, type }: Pick<ExpressionOf<"literal">, "cell" | "type">): string {
   if (cell !== null && type.kind === "binary") return `X'${hexPairs(cell as Uint8Array).join("")}'`;
   const text = formatCell(cell, type);
-  return cell !== null && (type.kind === "date" || type.kind === "timestamp") ? `${sqlString(type)} '${text}'` : text;
+  return cell !== null && (type.kind === "date" || type.kind === "timestamp")
+    ? `${sqlString(type)} '${text}'`
+    : text;
 }
 
-export function sortKeyLabel({ expression, descending, nullsFirst }: SortKey, attributeLabel?: AttributeLabel): string {
-  return `${labelOf(expression, attributeLabel)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+export function sortKeyLabel(key: SortKey, attributeLabel?: AttributeLabel): string {
+  return `${labelOf(key.expression, attributeLabel)} ${directionLabel(key)}`;
 }
 
 export function windowParts({ args, directions }: ExpressionOf<"window">): {
@@ -55,7 +59,10 @@ export function windowParts({ args, directions }: ExpressionOf<"window">): {
   orderBy: SortKey[];
 } {
   const firstKey = args.length - directions.length;
-  const orderBy = directions.map((direction, index) => ({ ...direction, expression: args[firstKey + index] }));
+  const orderBy = directions.map((direction, index) => ({
+    ...direction,
+    expression: args[firstKey + index],
+  }));
   return { call: args[0], partitionBy: args.slice(1, firstKey), orderBy };
 }
 
@@ -63,11 +70,50 @@ function windowLabel(window: ExpressionOf<"window">, attributeLabel: AttributeLa
   const { call, partitionBy, orderBy } = windowParts(window);
   const { unit, start, end } = window.frame;
   const bound = (offset: number): string =>
-    offset === 0 ? "CURRENT ROW" : Number.isFinite(offset) ? `${offset} FOLLOWING` : `UNBOUNDED ${offset < 0 ? "PRECEDING" : "FOLLOWING"}`;
+    offset === 0
+      ? "CURRENT ROW"
+      : Number.isFinite(offset)
+        ? `${offset} FOLLOWING`
+        : `UNBOUNDED ${offset < 0 ? "PRECEDING" : "FOLLOWING"}`;
   const clauses = [
-    partitionBy.length > 0 && `PARTITION BY ${partitionBy.map((key) => labelOf(key, attributeLabel)).join(", ")}`,
+    partitionBy.length > 0 &&
+      `PARTITION BY ${partitionBy.map((key) => labelOf(key, attributeLabel)).join(", ")}`,
     orderBy.length > 0 && `ORDER BY ${orderBy.map((key) => sortKeyLabel(key, attributeLabel)).join(", ")}`,
     `${unit.toUpperCase()} BETWEEN ${bound(start)} AND ${bound(end)}`,
   ];
   return `${labelOf(call, attributeLabel)} OVER (${clauses.filter(Boolean).join(" ")})`;
+}
+
+/** How a Column prints itself, before any DataFrame has resolved it. */
+export function syntaxLabel(syntax: Syntax): string {
+  switch (syntax.kind) {
+    case "name":
+      return syntax.parts.join(".");
+    case "star":
+      return [...syntax.qualifier, "*"].join(".");
+    case "pinned":
+      return syntax.attribute.name;
+    case "literal":
+      return literalLabel(syntax);
+    case "call":
+      return syntax.name === "struct"
+        ? `struct(${syntax.args.map(syntaxLabel).join(", ")})`
+        : callLabel(syntax.name, syntax.args.map(syntaxLabel));
+    case "udf":
+      return `${syntax.udf.name}(${syntax.args.map(syntaxLabel).join(", ")})`;
+    case "cast":
+      return `CAST(${syntaxLabel(syntax.child)} AS ${sqlString(syntax.type)})`;
+    case "extract":
+      return `${syntaxLabel(syntax.child)}[${syntaxLabel(syntax.key)}]`;
+    case "alias":
+      return `${syntaxLabel(syntax.child)} AS ${syntax.names.join(", ")}`;
+    case "order":
+      return `${syntaxLabel(syntax.child)} ${directionLabel(syntax)}`;
+    case "window":
+      return `${syntaxLabel(syntax.child)} OVER (…)`;
+  }
+}
+
+function directionLabel({ descending, nullsFirst }: Direction): string {
+  return `${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
 }

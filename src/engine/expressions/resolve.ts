@@ -3,8 +3,25 @@ import { findFunction, SQL_FUNCTION_NAMES } from "../functions/registry.ts";
 import { engineProblems, unknownName } from "../problems.ts";
 import type { ShippedUdf } from "../task.ts";
 import { BOOLEAN, INTEGER, isNumeric, LONG, simpleString, STRING } from "../types/data-types.ts";
-import { applyFunction, castTo, checkComparable, checkRowLevel, extract, misplaced, typeMismatch } from "./calls.ts";
-import { literal, named, passThrough, sizeOf, type Expression, type Named, type SortKey } from "./expression.ts";
+import {
+  applyFunction,
+  castTo,
+  checkComparable,
+  checkRowLevel,
+  checkUdfArguments,
+  extract,
+  misplaced,
+  typeMismatch,
+} from "./calls.ts";
+import {
+  literal,
+  named,
+  passThrough,
+  sizeOf,
+  type Expression,
+  type Named,
+  type SortKey,
+} from "./expression.ts";
 import { columnName, labelOf } from "./label.ts";
 import { findName, findPinned, sameName, unknownColumn, type Scope } from "./scope.ts";
 import type { CallSyntax, Syntax, WindowFrame } from "./syntax.ts";
@@ -28,8 +45,13 @@ export function resolveSortKey(syntax: Syntax, scope: Scope): SortKey {
 
 export function asCondition(condition: Expression, place: string): Expression {
   checkRowLevel(condition, place);
-  if (condition.type.kind === "boolean" || condition.type.kind === "null") return castTo(condition, BOOLEAN, true);
-  const values = { expression: `${place} ${labelOf(condition)}`, expected: "boolean", actual: simpleString(condition.type) };
+  if (condition.type.kind === "boolean" || condition.type.kind === "null")
+    return castTo(condition, BOOLEAN, true);
+  const values = {
+    expression: `${place} ${labelOf(condition)}`,
+    expected: "boolean",
+    actual: simpleString(condition.type),
+  };
   throw engineProblems.error("column-type-expected", values);
 }
 
@@ -38,25 +60,32 @@ class Resolver {
   #depth = 0;
 
   columns(syntax: Syntax, scope: Scope): Named[] {
-    if (syntax.kind === "star") return expandStar(syntax.qualifier, scope);
+    if (syntax.kind === "star") return expandStar(syntax, scope);
     const expression = this.resolve(syntax, scope);
     if (syntax.kind === "alias") return [named(syntax.names[0], expression)];
     const isPlain = (syntax.kind === "name" || syntax.kind === "pinned") && expression.kind === "attribute";
-    const attribute = isPlain && scope.layers.flat().find((column) => column.attribute.id === expression.id)?.attribute;
-    if (attribute && sameName(attribute.name, expression.name) && sameName(writtenName(syntax), attribute.name))
+    const attribute =
+      isPlain && scope.layers.flat().find((column) => column.attribute.id === expression.id)?.attribute;
+    if (
+      attribute &&
+      sameName(attribute.name, expression.name) &&
+      sameName(writtenName(syntax), attribute.name)
+    )
       return [passThrough({ ...attribute, name: expression.name })];
     return [named(writtenName(syntax) ?? columnName(expression), expression)];
   }
 
   sortKey(syntax: Syntax, scope: Scope): SortKey {
-    const { child, descending, nullsFirst } = syntax.kind === "order" ? syntax : { child: syntax, descending: false, nullsFirst: true };
+    const { child, descending, nullsFirst } =
+      syntax.kind === "order" ? syntax : { child: syntax, descending: false, nullsFirst: true };
     const expression = this.resolve(child, scope);
     checkComparable(expression, "ORDER BY");
     return { expression, descending, nullsFirst };
   }
 
   resolve(syntax: Syntax, scope: Scope): Expression {
-    if (++this.#depth > LIMITS.sourceNesting || ++this.#parts > MAX_EXPRESSION_PARTS) throw engineProblems.error("query-too-complex");
+    if (++this.#depth > LIMITS.sourceNesting || ++this.#parts > MAX_EXPRESSION_PARTS)
+      throw engineProblems.error("query-too-complex");
     const expression = this.#resolveNode(syntax, scope);
     this.#depth--;
     return expression;
@@ -86,7 +115,10 @@ class Resolver {
       case "window":
         return this.#window(syntax, scope);
       case "order":
-        throw engineProblems.error("misplaced-expression", { expression: syntax.descending ? "DESC" : "ASC", place: "SELECT" });
+        throw engineProblems.error("misplaced-expression", {
+          expression: syntax.descending ? "DESC" : "ASC",
+          place: "SELECT",
+        });
       case "star":
         throw engineProblems.error("misplaced-expression", { expression: "*", place: "(…)" });
     }
@@ -94,7 +126,9 @@ class Resolver {
 
   #args(args: readonly Syntax[], scope: Scope): Expression[] {
     return args.flatMap((arg) =>
-      arg.kind === "star" ? expandStar(arg.qualifier, scope).map((column) => column.expression) : this.resolve(arg, scope),
+      arg.kind === "star"
+        ? expandStar(arg, scope).map((column) => column.expression)
+        : this.resolve(arg, scope),
     );
   }
 
@@ -102,12 +136,21 @@ class Resolver {
     const udf = builtIn ? undefined : outer.udfs.get(name.toLowerCase());
     if (udf) return applyUdf(udf, this.#args(args, outer));
     const definition = findFunction(name);
-    if (!definition) throw unknownName("unknown-function", name, [...Array.from(outer.udfs.values(), (it) => it.name), ...SQL_FUNCTION_NAMES]);
+    if (!definition)
+      throw unknownName("unknown-function", name, [
+        ...Array.from(outer.udfs.values(), (it) => it.name),
+        ...SQL_FUNCTION_NAMES,
+      ]);
     const scope = definition.kind === "aggregate" ? (outer.inAggregate ?? outer) : outer;
     if (definition.name === "count" && !distinct && args.length === 1 && args[0].kind === "star")
       return applyFunction(name, [literal(1, INTEGER)]);
-    if (definition.name === "rand" && args.length === 0) return applyFunction(name, [literal(BigInt(Math.floor(Math.random() * 2 ** 53)), LONG)]);
-    return applyFunction(name, definition.name === "struct" ? this.#structArgs(args, scope) : this.#args(args, scope), distinct);
+    if (definition.name === "rand" && args.length === 0)
+      return applyFunction(name, [literal(BigInt(Math.floor(Math.random() * 2 ** 53)), LONG)]);
+    return applyFunction(
+      name,
+      definition.name === "struct" ? this.#structArgs(args, scope) : this.#args(args, scope),
+      distinct,
+    );
   }
 
   #structArgs(args: readonly Syntax[], scope: Scope): Expression[] {
@@ -117,7 +160,10 @@ class Resolver {
         expression,
       })),
     );
-    return fields.flatMap(({ name, expression }, index) => [literal(name ?? `col${index + 1}`, STRING), expression]);
+    return fields.flatMap(({ name, expression }, index) => [
+      literal(name ?? `col${index + 1}`, STRING),
+      expression,
+    ]);
   }
 
   #window({ child, window }: Syntax & { kind: "window" }, scope: Scope): Expression {
@@ -125,15 +171,30 @@ class Resolver {
     const partitionBy = this.#args(window.partitionBy, scope);
     const orderBy = window.orderBy.map((key) => this.sortKey(key, scope));
     for (const key of partitionBy) checkComparable(key, "PARTITION BY");
-    if (call.kind !== "ranking" && (call.kind !== "aggregate" || call.distinct)) throw misplaced(call, "OVER (…)");
+    if (call.kind !== "ranking" && (call.kind !== "aggregate" || call.distinct))
+      throw misplaced(call, "OVER (…)");
     if (call.kind === "ranking" && orderBy.length === 0) throw misplaced(call, "OVER ()");
-    const running: WindowFrame = { unit: call.kind === "ranking" ? "rows" : "range", start: -Infinity, end: 0 };
+    const running: WindowFrame = {
+      unit: call.kind === "ranking" ? "rows" : "range",
+      start: -Infinity,
+      end: 0,
+    };
     const frame = window.frame ?? (orderBy.length > 0 ? running : WHOLE_PARTITION);
     const keys = orderBy.map((key) => key.expression);
-    const measures = frame.unit === "range" && [frame.start, frame.end].some((bound) => bound !== 0 && Number.isFinite(bound));
-    if (measures && (keys.length !== 1 || !(isNumeric(keys[0].type) || keys[0].type.kind === "date"))) throw typeMismatch("RANGE BETWEEN", keys);
+    const measures =
+      frame.unit === "range" &&
+      [frame.start, frame.end].some((bound) => bound !== 0 && Number.isFinite(bound));
+    if (measures && (keys.length !== 1 || !(isNumeric(keys[0].type) || keys[0].type.kind === "date")))
+      throw typeMismatch("RANGE BETWEEN", keys);
     const directions = orderBy.map(({ descending, nullsFirst }) => ({ descending, nullsFirst }));
-    return { kind: "window", type: call.type, nullable: call.nullable, args: [call, ...partitionBy, ...keys], directions, frame };
+    return {
+      kind: "window",
+      type: call.type,
+      nullable: call.nullable,
+      args: [call, ...partitionBy, ...keys],
+      directions,
+      frame,
+    };
   }
 }
 
@@ -146,19 +207,25 @@ function writtenName(syntax: Syntax): string | undefined {
 }
 
 function applyUdf(udf: ShippedUdf, args: readonly Expression[]): Expression {
+  checkUdfArguments(udf, args.length);
   return { kind: "udf", udf, args, type: udf.returnType, nullable: true };
 }
 
 function resolveName(parts: readonly string[], scope: Scope): Expression {
   const found = findName(parts, scope);
-  if (found) return found.rest.reduce((child, part) => extract(child, literal(part, STRING)), found.column.expression);
+  if (found)
+    return found.rest.reduce((child, part) => extract(child, literal(part, STRING)), found.column.expression);
   if (/^current_(date|timestamp)$/i.test(parts.join("."))) return applyFunction(parts[0], []);
   throw unknownColumn(parts, scope);
 }
 
-function expandStar(qualifier: readonly string[], scope: Scope): Named[] {
+function expandStar({ qualifier, origin }: Syntax & { kind: "star" }, scope: Scope): Named[] {
+  if (origin)
+    return origin.output.flatMap((attribute) => resolveColumns({ kind: "pinned", attribute, origin }, scope));
   if (qualifier.length === 0) return scope.visible.map(passThrough);
-  const own = [...scope.hidden, ...scope.visible].filter((attribute) => sameName(attribute.qualifier, qualifier.join(".")));
+  const own = [...scope.hidden, ...scope.visible].filter((attribute) =>
+    sameName(attribute.qualifier, qualifier.join(".")),
+  );
   if (own.length > 0) return own.map(passThrough);
   const struct = resolveName(qualifier, scope);
   if (struct.type.kind !== "struct") throw typeMismatch(`${qualifier.join(".")}.*`, [struct]);

@@ -6,7 +6,8 @@ import type { Attribute } from "./expression.ts";
 /** An expression as it was written, in the API or in SQL, before names and types are resolved. */
 export type Syntax =
   | { readonly kind: "name"; readonly parts: readonly string[] }
-  | { readonly kind: "star"; readonly qualifier: readonly string[] }
+  /** With an origin, all columns of that very DataFrame. */
+  | { readonly kind: "star"; readonly qualifier: readonly string[]; readonly origin?: Plan }
   /** What `df.col(name)` gives: that very column of that very DataFrame. */
   | { readonly kind: "pinned"; readonly attribute: Attribute; readonly origin: Plan }
   | { readonly kind: "literal"; readonly cell: Cell; readonly type: DataType }
@@ -65,5 +66,7 @@ export function nameSyntax(text: string): Extract<Syntax, { kind: "name" | "star
     if (piece === ".") parts.push("");
     else parts[parts.length - 1] += quoted?.replaceAll("``", "`") ?? piece;
   }
-  return text === "*" || text.endsWith(".*") ? { kind: "star", qualifier: parts.slice(0, -1) } : { kind: "name", parts };
+  return text === "*" || text.endsWith(".*")
+    ? { kind: "star", qualifier: parts.slice(0, -1) }
+    : { kind: "name", parts };
 }

@@ -12,9 +12,13 @@ function everyOther<Item>(items: readonly Item[], first: 0 | 1): Item[] {
   return items.filter((_, index) => index % 2 === first);
 }
 
-function buildMap(keys: readonly Cell[], values: readonly Cell[], type: DataType): Cell[][] {
+export function buildMap(keys: readonly Cell[], values: readonly Cell[], type: DataType): Cell[][] {
   if (keys.length !== values.length)
-    throw engineProblems.error("function-argument-count", { name: "map_from_arrays", expected: keys.length, actual: values.length });
+    throw engineProblems.error("function-argument-count", {
+      name: "map_from_arrays",
+      expected: keys.length,
+      actual: values.length,
+    });
   const seen = new Set<unknown>();
   return keys.map((key, index) => {
     if (key === null || seen.has(cellKey(key)))
@@ -24,12 +28,19 @@ function buildMap(keys: readonly Cell[], values: readonly Cell[], type: DataType
   });
 }
 
-function mapView(name: string, element: (map: MapType) => DataType, pick: (entry: Cell[]) => Cell): ScalarFunction {
+function mapView(
+  name: string,
+  element: (map: MapType) => DataType,
+  pick: (entry: Cell[]) => Cell,
+): ScalarFunction {
   return {
     kind: "scalar",
     name,
     arity: [1, 1],
-    resolve: (args) => (args[0].type.kind === "map" ? asGiven(args, arrayType(element(args[0].type), name !== "map_entries")) : null),
+    resolve: (args) =>
+      args[0].type.kind === "map"
+        ? asGiven(args, arrayType(element(args[0].type), name !== "map_entries"))
+        : null,
     compile: perRow(() => (entries: Cell[][]) => entries.map(pick)),
   };
 }
@@ -51,24 +62,43 @@ const NAMED_STRUCT: ScalarFunction = {
     return asGiven(args, structType(fields), false);
   },
   compile: (args, site) =>
-    perColumn((children, { type }, rowCount) => makeColumn(type, rowCount, { children }))(everyOther(args, 1), site),
+    perColumn((children, { type }, rowCount) => makeColumn(type, rowCount, { children }))(
+      everyOther(args, 1),
+      site,
+    ),
 };
 
 export const MAP_AND_STRUCT_FUNCTIONS: readonly ScalarFunction[] = [
   NAMED_STRUCT,
   // The analyzer puts each argument's name before it.
-  { ...NAMED_STRUCT, name: "struct", api: "struct(column...)", label: (args) => `struct(${everyOther(args, 1).join(", ")})` },
+  {
+    ...NAMED_STRUCT,
+    name: "struct",
+    api: "struct(column...)",
+    label: (args) => `struct(${everyOther(args, 1).join(", ")})`,
+  },
   {
     kind: "scalar",
     name: "map",
     arity: [0, Infinity],
     resolve(args) {
-      const [key, value] = ([0, 1] as const).map((first) => commonType(everyOther(args, first).map((arg) => arg.type)));
+      const [key, value] = ([0, 1] as const).map((first) =>
+        commonType(everyOther(args, first).map((arg) => arg.type)),
+      );
       if (args.length % 2 || !key || !value || containsMap(key)) return null;
-      const returns = mapType(key, value, everyOther(args, 1).some((arg) => arg.nullable));
+      const returns = mapType(
+        key,
+        value,
+        everyOther(args, 1).some((arg) => arg.nullable),
+      );
       return { parameters: args.map((_, index) => (index % 2 ? value : key)), returns, nullable: false };
     },
-    compile: perRow(({ type }) => (...cells: Cell[]) => buildMap(everyOther(cells, 0), everyOther(cells, 1), type), true),
+    compile: perRow(
+      ({ type }) =>
+        (...cells: Cell[]) =>
+          buildMap(everyOther(cells, 0), everyOther(cells, 1), type),
+      true,
+    ),
   },
   {
     kind: "scalar",
@@ -79,9 +109,25 @@ export const MAP_AND_STRUCT_FUNCTIONS: readonly ScalarFunction[] = [
       if (keys.kind !== "array" || values.kind !== "array" || containsMap(keys)) return null;
       return asGiven(args, mapType(keys.element, values.element, values.containsNull));
     },
-    compile: perRow(({ type }) => (keys: Cell[], values: Cell[]) => buildMap(keys, values, type)),
+    compile: perRow(
+      ({ type }) =>
+        (keys: Cell[], values: Cell[]) =>
+          buildMap(keys, values, type),
+    ),
   },
-  mapView("map_keys", (map) => map.key, (entry) => entry[0]),
-  mapView("map_values", (map) => map.value, (entry) => entry[1]),
-  mapView("map_entries", (map) => childTypes(map)[0], (entry) => entry),
+  mapView(
+    "map_keys",
+    (map) => map.key,
+    (entry) => entry[0],
+  ),
+  mapView(
+    "map_values",
+    (map) => map.value,
+    (entry) => entry[1],
+  ),
+  mapView(
+    "map_entries",
+    (map) => childTypes(map)[0],
+    (entry) => entry,
+  ),
 ];

@@ -14,7 +14,7 @@ import { RANKING_FUNCTIONS } from "./ranking.ts";
 import { STRING_FUNCTIONS } from "./strings.ts";
 
 /** One entry per function. SQL, the TypeScript API and the C# API are all served from here. */
-const FUNCTIONS: readonly FunctionDefinition[] = [
+export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...ARITHMETIC_FUNCTIONS,
   ...PREDICATE_FUNCTIONS,
   ...CONDITIONAL_FUNCTIONS,
@@ -31,7 +31,9 @@ const FUNCTIONS: readonly FunctionDefinition[] = [
 ];
 
 const BY_NAME = new Map(
-  FUNCTIONS.flatMap((definition) => [definition.name, ...(definition.aliases ?? [])].map((name) => [name, definition] as const)),
+  FUNCTIONS.flatMap((definition) =>
+    [definition.name, ...(definition.aliases ?? [])].map((name) => [name, definition] as const),
+  ),
 );
 
 export const SQL_FUNCTION_NAMES: readonly string[] = [...BY_NAME.keys()].filter((name) => /^\w/.test(name));
@@ -49,39 +51,3 @@ export function definitionOf<Kind extends FunctionDefinition["kind"]>(
   if (definition?.kind !== kind) throw new Error(`${name} is not a ${kind} function.`);
   return definition as FunctionDefinition & { kind: Kind };
 }
-
-export interface ApiParameter {
-  /** A string given for a `column` names one. For other kinds, anything but a Column is a literal. */
-  readonly kind: "column" | "string" | "int" | "double" | "boolean" | "value";
-  readonly optional: boolean;
-  readonly variadic: boolean;
-}
-
-export interface ApiFunction {
-  /** In camelCase. */
-  readonly name: string;
-  readonly parameters: readonly ApiParameter[];
-  readonly sqlName: string;
-  readonly distinct: boolean;
-}
-
-function defaultApi({ name, arity: [fewest, most] }: FunctionDefinition): string {
-  const parameters = most === Infinity ? ["column..."] : Array.from({ length: most }, (_, index) => (index < fewest ? "column" : "column?"));
-  return `${name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase())}(${parameters.join(", ")})`;
-}
-
-function apiFunctions(definition: FunctionDefinition): ApiFunction[] {
-  if (definition.api === null) return [];
-  return [...(definition.api ?? defaultApi(definition)).matchAll(/(\w+)\((.*?)\)/g)].map(([, name, list]) => ({
-    name,
-    parameters: [...list.matchAll(/(\w+)(\?|\.\.\.)?/g)].map(([, kind, mark]) => ({
-      kind: kind as ApiParameter["kind"],
-      optional: mark === "?",
-      variadic: mark === "...",
-    })),
-    sqlName: definition.name,
-    distinct: definition.kind === "aggregate" && name === `${definition.name}Distinct`,
-  }));
-}
-
-export const API_FUNCTIONS: readonly ApiFunction[] = FUNCTIONS.flatMap(apiFunctions);

@@ -1,10 +1,17 @@
 import { applyFunction, checkComparable, checkRowLevel } from "../expressions/calls.ts";
 import * as tree from "../expressions/expression.ts";
-import { passThrough, reference, type Attribute, type Expression, type SortKey } from "../expressions/expression.ts";
+import {
+  passThrough,
+  reference,
+  type Attribute,
+  type Expression,
+  type SortKey,
+} from "../expressions/expression.ts";
 import { asCondition, resolveExpression, resolveSortKey } from "../expressions/resolve.ts";
-import { sameName, scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
-import type { Syntax } from "../expressions/syntax.ts";
+import { findName, sameName, scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
+import { literalSyntax, nameSyntax, type Syntax } from "../expressions/syntax.ts";
 import { engineProblems, unknownName } from "../problems.ts";
+import { STRING } from "../types/data-types.ts";
 import { filterNode, projectNode, withInputs, type Plan } from "./plan.ts";
 import { planSelection, resolveSelection } from "./select.ts";
 
@@ -18,14 +25,22 @@ export function keepColumns(plan: Plan, attributes: readonly Attribute[]): Plan 
 
 /** Replaces every column of that name, or adds one at the end. */
 export function withColumn(plan: Plan, name: string, child: Syntax, udfs: RegisteredUdfs): Plan {
-  const { columns, generated } = resolveSelection([{ kind: "alias", child, names: [name] }], scopeOf(plan, udfs));
+  const { columns, generated } = resolveSelection(
+    [{ kind: "alias", child, names: [name] }],
+    scopeOf(plan, udfs),
+  );
   const replaces = plan.output.some((attribute) => sameName(attribute.name, name));
-  const kept = plan.output.map((attribute) => (sameName(attribute.name, name) ? columns[0] : passThrough(attribute)));
+  const kept = plan.output.map((attribute) =>
+    sameName(attribute.name, name) ? columns[0] : passThrough(attribute),
+  );
   return planSelection(plan, { columns: replaces ? kept : [...kept, ...columns], generated });
 }
 
 /** A column for which `nameOf` gives null stays as it is. */
-export function renameColumns(plan: Plan, nameOf: (attribute: Attribute, index: number) => string | null): Plan {
+export function renameColumns(
+  plan: Plan,
+  nameOf: (attribute: Attribute, index: number) => string | null,
+): Plan {
   const columns = plan.output.map((attribute, index) => {
     const name = nameOf(attribute, index);
     return name === null ? passThrough(attribute) : tree.named(name, reference(attribute));
@@ -35,18 +50,30 @@ export function renameColumns(plan: Plan, nameOf: (attribute: Attribute, index: 
 
 export function nameColumns(plan: Plan, names: readonly string[], operation: string): Plan {
   if (names.length !== plan.output.length)
-    throw engineProblems.error("column-count-mismatch", { operation, expected: plan.output.length, actual: names.length });
+    throw engineProblems.error("column-count-mismatch", {
+      operation,
+      expected: plan.output.length,
+      actual: names.length,
+    });
   return renameColumns(plan, (_, index) => names[index]);
 }
 
 export function aliasNode(plan: Plan, qualifier: string): Plan {
-  return { kind: "alias", inputs: [plan], output: plan.output.map((attribute) => ({ ...attribute, qualifier })) };
+  return {
+    kind: "alias",
+    inputs: [plan],
+    output: plan.output.map((attribute) => ({ ...attribute, qualifier })),
+  };
 }
 
 export function columnsNamed(plan: Plan, name: string): Attribute[] {
   const matches = plan.output.filter((attribute) => sameName(attribute.name, name));
   if (matches.length > 0) return matches;
-  throw unknownName("unknown-column", name, plan.output.map((attribute) => attribute.name));
+  throw unknownName(
+    "unknown-column",
+    name,
+    plan.output.map((attribute) => attribute.name),
+  );
 }
 
 export function filter(plan: Plan, syntax: Syntax, udfs: RegisteredUdfs): Plan {
@@ -56,26 +83,41 @@ export function filter(plan: Plan, syntax: Syntax, udfs: RegisteredUdfs): Plan {
 
 export function sort(plan: Plan, order: readonly Syntax[], global: boolean, udfs: RegisteredUdfs): Plan {
   const scope = scopeWithDropped(plan, udfs);
-  const keys = order.map((key) => resolveSortKey(key, scope)).map((key) => ({ ...key, expression: readAggregates(plan, key.expression) }));
-  return usingDropped(plan, keys.map((key) => key.expression), (input) => sortNode(input, keys, global));
+  const keys = order
+    .map((key) => resolveSortKey(key, scope))
+    .map((key) => ({ ...key, expression: readAggregates(plan, key.expression) }));
+  return usingDropped(
+    plan,
+    keys.map((key) => key.expression),
+    (input) => sortNode(input, keys, global),
+  );
 }
 
 export function sortNode(input: Plan, keys: readonly SortKey[], global: boolean): Plan {
   for (const key of keys) checkRowLevel(key.expression, "ORDER BY");
-  return keys.length === 0 ? input : { kind: "sort", inputs: [input], output: input.output, hidden: input.hidden, keys, global };
+  return keys.length === 0
+    ? input
+    : { kind: "sort", inputs: [input], output: input.output, hidden: input.hidden, keys, global };
 }
 
 /** The input whose columns a later filter or sort may still use, although this step dropped them. */
 function seeThrough(plan: Plan): Plan | null {
-  return ["project", "filter", "sort", "limit", "repartition", "coalesce"].includes(plan.kind) ? plan.inputs[0] : null;
+  return ["project", "filter", "sort", "limit", "repartition", "coalesce"].includes(plan.kind)
+    ? plan.inputs[0]
+    : null;
 }
 
 function scopeWithDropped(plan: Plan, udfs: RegisteredUdfs): Scope {
   const scope = scopeOf(plan, udfs);
   const layers = [...scope.layers];
   let last = plan;
-  for (let below = seeThrough(plan); below; below = seeThrough(below)) if ((last = below).kind !== "filter") layers.push(below.output.map(passThrough));
-  return { ...scope, layers, inAggregate: last.kind === "aggregate" ? scopeOf(last.inputs[0], udfs) : undefined };
+  for (let below = seeThrough(plan); below; below = seeThrough(below))
+    if ((last = below).kind !== "filter") layers.push(below.output.map(passThrough));
+  return {
+    ...scope,
+    layers,
+    inAggregate: last.kind === "aggregate" ? scopeOf(last.inputs[0], udfs) : undefined,
+  };
 }
 
 /** Lets `groupBy(a).agg(sum(b)).orderBy(sum(b))` read the sum that was computed. */
@@ -101,18 +143,81 @@ function exposeColumns(plan: Plan, ids: readonly number[]): Plan {
   if (missing.length === 0 || !below) return plan;
   const input = exposeColumns(below, missing);
   if (plan.kind !== "project") return withInputs(plan, [input]);
-  const added = [...input.output, ...(input.hidden ?? [])].filter((attribute) => missing.includes(attribute.id));
-  return { ...plan, inputs: [input], output: [...plan.output, ...added], expressions: [...plan.expressions, ...added.map(reference)] };
+  const added = [...input.output, ...(input.hidden ?? [])].filter((attribute) =>
+    missing.includes(attribute.id),
+  );
+  return {
+    ...plan,
+    inputs: [input],
+    output: [...plan.output, ...added],
+    expressions: [...plan.expressions, ...added.map(reference)],
+  };
 }
 
 /** Keeps the first row for each value of `keys`. */
 export function dropDuplicates(plan: Plan, keys: readonly Attribute[] = plan.output): Plan {
   const columns = plan.output.map((attribute) => ({
     attribute,
-    expression: keys.some(({ id }) => id === attribute.id) ? reference(attribute) : applyFunction("first", [reference(attribute)]),
+    expression: keys.some(({ id }) => id === attribute.id)
+      ? reference(attribute)
+      : applyFunction("first", [reference(attribute)]),
   }));
   for (const key of keys) checkComparable(reference(key), "DISTINCT");
   // Without any key an empty input would still give one row.
   const constant = tree.literal(null, { kind: "null" });
-  return planSelection(plan, { columns, generated: null }, { keys: keys.length > 0 ? keys.map(reference) : [constant] });
+  return planSelection(
+    plan,
+    { columns, generated: null },
+    { keys: keys.length > 0 ? keys.map(reference) : [constant] },
+  );
+}
+
+/** A column that stays this plan's, whatever it is later joined with. */
+export function pinColumn(plan: Plan, name: string): Syntax {
+  const syntax = nameSyntax(name);
+  if (syntax.kind === "star") return syntax.qualifier.length === 0 ? { ...syntax, origin: plan } : syntax;
+  const scope = scopeOf(plan, new Map());
+  resolveExpression(syntax, scope);
+  const found = findName(syntax.parts, scope);
+  if (!found) return syntax;
+  const pinned: Syntax = { kind: "pinned", attribute: found.column.attribute, origin: plan };
+  const field = found.rest.reduce<Syntax>(
+    (child, part) => ({ kind: "extract", child, key: literalSyntax(part, STRING) }),
+    pinned,
+  );
+  return field === pinned ? pinned : { kind: "alias", child: field, names: found.rest.slice(-1) };
+}
+
+/** A string drops every column of that name. What matches nothing is ignored. */
+export function dropColumns(plan: Plan, columns: readonly (Syntax | string)[]): Plan {
+  const scope = scopeOf(plan, new Map());
+  const dropped = columns.flatMap((column) => {
+    if (typeof column === "string") return plan.output.filter(({ name }) => sameName(name, column));
+    const found = column.kind === "name" ? findName(column.parts, scope) : null;
+    if (found?.rest.length === 0) return found.column.attribute;
+    return column.kind === "pinned" ? column.attribute : [];
+  });
+  return keepColumns(
+    plan,
+    plan.output.filter(({ id }) => !dropped.some((attribute) => attribute.id === id)),
+  );
+}
+
+export function repartition(
+  plan: Plan,
+  count: number | null,
+  by: readonly Syntax[],
+  udfs: RegisteredUdfs,
+): Plan {
+  const scope = scopeWithDropped(plan, udfs);
+  const keys = by.map((key) => checkRowLevel(resolveExpression(key, scope), "repartition"));
+  for (const key of keys) checkComparable(key, "repartition");
+  return usingDropped(plan, keys, (input) => ({
+    kind: "repartition",
+    inputs: [input],
+    output: input.output,
+    hidden: input.hidden,
+    count,
+    keys,
+  }));
 }

@@ -1,0 +1,1 @@
+export const HELP: Readonly<Record<string, string>> = {};

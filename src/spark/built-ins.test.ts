@@ -1,0 +1,30 @@
+import { format, resolveConfig } from "prettier";
+import { expect, test } from "vitest";
+import { API_FUNCTIONS, type ApiParameter } from "../engine/functions/api.ts";
+
+const TYPES = {
+  column: "ColumnOrName",
+  string: "string | Column",
+  int: "number | Column",
+  boolean: "boolean",
+  value: "Operand",
+};
+
+function declare({ name, kind, optional, variadic }: ApiParameter, index: number): string {
+  if (variadic) return `...${name}: ${TYPES[kind]}[]`;
+  return `${name}${optional ? "?" : ""}: ${TYPES[kind]}${kind === "column" && index > 0 ? " | number" : ""}`;
+}
+
+test("built-ins.ts declares the engine's functions", async () => {
+  const lines = API_FUNCTIONS.flatMap(({ name, doc, parameters }) => [
+    `/** ${doc} */`,
+    `export const ${name}: (${parameters.map(declare).join(", ")}) => Column = builtIn("${name}");`,
+  ]);
+  const source = `// Generated from src/engine/functions by \`npx vitest run src/spark/built-ins -u\`.
+import type { Column, ColumnOrName, Operand } from "./column.ts";
+import { builtIn } from "./functions.ts";
+
+${lines.join("\n")}`;
+  const options = { ...(await resolveConfig(import.meta.url)), parser: "typescript" };
+  await expect(await format(source, options)).toMatchFileSnapshot("./built-ins.ts");
+});

@@ -1,0 +1,403 @@
+import type { Cell, Schema } from "../core/data-type.ts";
+import { batchFromRows } from "../engine/columns/cells.ts";
+import type { Batch } from "../engine/columns/column-data.ts";
+import { explain } from "../engine/execution/explain.ts";
+import { sameName, type RegisteredUdfs } from "../engine/expressions/scope.ts";
+import type { Syntax } from "../engine/expressions/syntax.ts";
+import { joinOn, joinUsing, parseJoinType } from "../engine/plans/join.ts";
+import { checkComplexity } from "../engine/plans/measure.ts";
+import { limitNode, type Plan } from "../engine/plans/plan.ts";
+import { setFilter, union, unionByName } from "../engine/plans/set-operations.ts";
+import { checkPartitions, scanNode } from "../engine/plans/sources.ts";
+import * as verbs from "../engine/plans/verbs.ts";
+import { checkCount, engineProblems, invalidArgument, unknownName } from "../engine/problems.ts";
+import { parseExpression } from "../engine/sql/parse-expression.ts";
+import { simpleString, structType, treeString } from "../engine/types/data-types.ts";
+import * as actions from "./actions.ts";
+import { declareApiClass } from "./api-class.ts";
+import type { ArrowTable } from "./arrow-table.ts";
+import { checkText, Column, columnSyntax, type ColumnOrName } from "./column.ts";
+import { RelationalGroupedDataset, type Aggregates } from "./grouped-data.ts";
+import { DataFrameNaFunctions } from "./na-functions.ts";
+import type { Row } from "./row.ts";
+import { querySettings, sessionState } from "./session-state.ts";
+import { fromSchema, type StructType } from "./types.ts";
+import { valueReader } from "./values.ts";
+
+export type JoinType =
+  | "inner"
+  | "cross"
+  | "left"
+  | "left_outer"
+  | "right"
+  | "right_outer"
+  | "full"
+  | "full_outer"
+  | "outer"
+  | "semi"
+  | "left_semi"
+  | "anti"
+  | "left_anti"
+  | (string & {});
+
+function udfs(): RegisteredUdfs {
+  return sessionState().catalog.udfs;
+}
+
+function conditionSyntax(condition: Column | string): Syntax {
+  return typeof condition === "string" ? parseExpression(condition) : columnSyntax(condition);
+}
+
+/** A lazy table. Transformations only extend its plan; an action, such as `show`, runs it on the executors. */
+export class DataFrame {
+  /** @internal */
+  readonly plan: Plan;
+
+  /** @internal */
+  constructor(plan: Plan) {
+    checkComplexity(plan);
+    this.plan = plan;
+  }
+
+  /** @internal */
+  get fields(): Schema {
+    return this.plan.output;
+  }
+
+  /** The columns' names and types. */
+  schema(): StructType {
+    return fromSchema(this.fields);
+  }
+
+  /** The columns' names. */
+  columns(): string[] {
+    return this.fields.map(({ name }) => name);
+  }
+
+  /** This DataFrame's column of that name. `a.b` is a struct's field, and `*` is all columns. */
+  col(name: string): Column {
+    return new Column(verbs.pinColumn(this.plan, checkText("col", name)));
+  }
+
+  /** Keeps or computes these columns. */
+  select(...columns: ColumnOrName[]): DataFrame {
+    return frameOf(verbs.select(this.plan, columns.map(columnSyntax), udfs()));
+  }
+
+  /** As `select`, in SQL: `selectExpr("name", "age + 1 AS next")`. */
+  selectExpr(...expressions: string[]): DataFrame {
+    return frameOf(verbs.select(this.plan, expressions.map(conditionSyntax), udfs()));
+  }
+
+  /** Keeps the rows where the condition is true. Text is SQL: `filter("age > 21")`. */
+  filter(condition: Column | string): DataFrame {
+    return frameOf(verbs.filter(this.plan, conditionSyntax(condition), udfs()));
+  }
+
+  /** The same as `filter`. */
+  where(condition: Column | string): DataFrame {
+    return this.filter(condition);
+  }
+
+  /** Adds a column, or replaces the one of that name. */
+  withColumn(name: string, column: Column): DataFrame {
+    return frameOf(verbs.withColumn(this.plan, checkText("withColumn", name), columnSyntax(column), udfs()));
+  }
+
+  /** Renames a column. Does nothing if there is none of that name. */
+  withColumnRenamed(existingName: string, newName: string): DataFrame {
+    const [from, to] = [existingName, newName].map((name) => checkText("withColumnRenamed", name));
+    return frameOf(verbs.renameColumns(this.plan, ({ name }) => (sameName(name, from) ? to : null)));
+  }
+
+  /** Renames all columns. */
+  toDF(...names: string[]): DataFrame {
+    return names.length === 0
+      ? this
+      : frameOf(
+          verbs.nameColumns(
+            this.plan,
+            names.map((name) => checkText("toDF", name)),
+            "toDF",
+          ),
+        );
+  }
+
+  /** Removes columns. One that is not there is ignored. */
+  drop(...columns: ColumnOrName[]): DataFrame {
+    return frameOf(
+      verbs.dropColumns(
+        this.plan,
+        columns.map((column) => (typeof column === "string" ? column : columnSyntax(column))),
+      ),
+    );
+  }
+
+  /** Names the DataFrame, so that `col("alias.name")` finds its columns after a join. */
+  alias(alias: string): DataFrame {
+    return frameOf(verbs.aliasNode(this.plan, checkText("alias", alias)));
+  }
+
+  /** The same as `alias`. */
+  as(alias: string): DataFrame {
+    return this.alias(alias);
+  }
+
+  /** Removes repeated rows. */
+  distinct(): DataFrame {
+    return this.dropDuplicates();
+  }
+
+  /** Keeps one row for each value of these columns, or of all columns. */
+  dropDuplicates(...names: string[]): DataFrame {
+    const keys = names
+      .flat()
+      .flatMap((name) => verbs.columnsNamed(this.plan, checkText("dropDuplicates", name)));
+    return frameOf(verbs.dropDuplicates(this.plan, names.length > 0 ? keys : undefined));
+  }
+
+  /** Sorts the rows, ascending unless a column says `desc()`. */
+  orderBy(...columns: ColumnOrName[]): DataFrame {
+    return frameOf(verbs.sort(this.plan, columns.map(columnSyntax), true, udfs()));
+  }
+
+  /** The same as `orderBy`. */
+  sort(...columns: ColumnOrName[]): DataFrame {
+    return this.orderBy(...columns);
+  }
+
+  /** Sorts each partition by itself. */
+  sortWithinPartitions(...columns: ColumnOrName[]): DataFrame {
+    return frameOf(verbs.sort(this.plan, columns.map(columnSyntax), false, udfs()));
+  }
+
+  /** Keeps the first `count` rows. */
+  limit(count: number): DataFrame {
+    return frameOf(limitNode(this.plan, checkCount("limit", count)));
+  }
+
+  /** Appends the other's rows, matching columns by position. Repeated rows stay. */
+  union(other: DataFrame): DataFrame {
+    return frameOf(union(this.plan, planOf(other)));
+  }
+
+  /** As `union`, matching columns by name. */
+  unionByName(other: DataFrame, allowMissingColumns: boolean = false): DataFrame {
+    return frameOf(unionByName(this.plan, planOf(other), allowMissingColumns));
+  }
+
+  /** The distinct rows that the other has too. */
+  intersect(other: DataFrame): DataFrame {
+    return frameOf(setFilter("INTERSECT", this.plan, planOf(other)));
+  }
+
+  /** The distinct rows that the other has not. */
+  except(other: DataFrame): DataFrame {
+    return frameOf(setFilter("EXCEPT", this.plan, planOf(other)));
+  }
+
+  /** Joins on a condition, or on the columns of the given names, which then come first and only once. */
+  join(right: DataFrame, on?: Column | string | readonly string[], joinType: JoinType = "inner"): DataFrame {
+    const type = parseJoinType(checkText("join", joinType));
+    if (on === undefined || on instanceof Column)
+      return frameOf(joinOn(this.plan, planOf(right), type, on?.syntax ?? null, udfs()));
+    return frameOf(
+      joinUsing(
+        this.plan,
+        planOf(right),
+        type,
+        [on].flat().map((name) => checkText("join", name)),
+      ),
+    );
+  }
+
+  /** Pairs every row with every row of the other. */
+  crossJoin(right: DataFrame): DataFrame {
+    return this.join(right, undefined, "cross");
+  }
+
+  /** Groups the rows, for `agg`, `count` or `apply`. */
+  groupBy(...columns: ColumnOrName[]): RelationalGroupedDataset {
+    return new RelationalGroupedDataset(this.plan, columns.map(columnSyntax), frameOf);
+  }
+
+  /** Aggregates all rows into one. */
+  agg(...aggregates: Aggregates): DataFrame {
+    return this.groupBy().agg(...aggregates);
+  }
+
+  /** For dropping or filling missing values. */
+  na(): DataFrameNaFunctions {
+    return new DataFrameNaFunctions(this.plan, frameOf);
+  }
+
+  /** Shuffles the rows into this many partitions, each of which is one task. Equal values of `columns` stay together. */
+  repartition(countOrColumn: number | ColumnOrName, ...columns: ColumnOrName[]): DataFrame {
+    const count = typeof countOrColumn === "number" ? checkPartitions("repartition", countOrColumn) : null;
+    const keys = typeof countOrColumn === "number" ? columns : [countOrColumn, ...columns];
+    return frameOf(verbs.repartition(this.plan, count, keys.map(columnSyntax), udfs()));
+  }
+
+  /** Merges partitions down to `count`, without a shuffle. */
+  coalesce(count: number): DataFrame {
+    const { plan } = this;
+    return frameOf({
+      kind: "coalesce",
+      inputs: [plan],
+      output: plan.output,
+      count: checkPartitions("coalesce", count),
+    });
+  }
+
+  /** Keeps the rows once an action has computed them, so that their UDFs do not run again. */
+  cache(): DataFrame {
+    const { caches } = sessionState();
+    if (!caches.has(this.plan)) caches.set(this.plan, { plan: this.plan, rows: null });
+    return this;
+  }
+
+  /** The same as `cache`. */
+  persist(): DataFrame {
+    return this.cache();
+  }
+
+  /** Undoes `cache`. */
+  unpersist(_blocking?: boolean): DataFrame {
+    sessionState().caches.delete(this.plan);
+    return this;
+  }
+
+  /** Names the DataFrame for `spark.sql`. */
+  createOrReplaceTempView(viewName: string): void {
+    sessionState().catalog.createView(checkText("createOrReplaceTempView", viewName), this.plan, true);
+  }
+
+  /** As `createOrReplaceTempView`, but fails if the name is taken. */
+  createTempView(viewName: string): void {
+    sessionState().catalog.createView(checkText("createTempView", viewName), this.plan, false);
+  }
+
+  /** Prints the columns' names and types as a tree, at most `level` deep. */
+  printSchema(level?: number): void {
+    actions.print(treeString(this.fields, level !== undefined && level > 0 ? level : Infinity));
+  }
+
+  /** Prints the optimized plan; read it from the bottom up. `"extended"` adds the plan as it was written. */
+  explain(mode: boolean | "simple" | "extended" = false): void {
+    const modes = ["simple", "extended"];
+    if (typeof mode === "string" && !modes.includes(mode.toLowerCase()))
+      throw unknownName("unknown-choice", mode, modes);
+    const extended = typeof mode === "string" ? mode.toLowerCase() === "extended" : mode;
+    actions.print(explain(this.plan, querySettings(), extended));
+  }
+
+  /** Prints the first rows. Cells are cut to `truncate` characters; 0 or `false` shows them whole. */
+  show(numRows: number = 20, truncate: number | boolean = 20, vertical: boolean = false): Promise<void> {
+    const rowCount = checkCount("show", typeof numRows === "number" ? Math.max(numRows, 0) : numRows);
+    return actions.show(this.plan, rowCount, {
+      truncate: truncate === true ? 20 : Number(truncate),
+      vertical,
+    });
+  }
+
+  /** Counts the rows. */
+  count(): Promise<number> {
+    return actions.count(this.plan);
+  }
+
+  /** Whether there are no rows. */
+  isEmpty(): Promise<boolean> {
+    return actions.isEmpty(this.plan);
+  }
+
+  /** Brings all rows to the driver. */
+  collect(): Promise<Row[]> {
+    return this.fetchRows("collect", Infinity, (rows) => rows.map(this.#rowReader()));
+  }
+
+  /** Brings the first `count` rows to the driver. */
+  take(count: number): Promise<Row[]> {
+    return this.fetchRows("take", count, (rows) => rows.map(this.#rowReader()));
+  }
+
+  /** The first row. Fails if there is none. */
+  first(): Promise<Row> {
+    return this.fetchFirst((cells) => this.#rowReader()(cells));
+  }
+
+  /** The same as `first`. */
+  head(): Promise<Row>;
+  /** The same as `take`. */
+  head(count: number): Promise<Row[]>;
+  head(count?: number): Promise<Row | Row[]> {
+    return count === undefined ? this.first() : this.take(count);
+  }
+
+  /** Brings all rows to the driver as Arrow columns, which is far faster than `collect` for many rows. */
+  toArrow(): Promise<ArrowTable> {
+    return actions.fetchArrow(this.plan);
+  }
+
+  /** @internal */
+  fetchRows<Result = Cell[][]>(
+    action: string,
+    limit: number = Infinity,
+    finish = (rows: Cell[][]): Result => rows as Result,
+  ): Promise<Result> {
+    return actions.fetchRows(
+      action,
+      this.plan,
+      limit === Infinity ? limit : checkCount(action, limit),
+      finish,
+    );
+  }
+
+  /** @internal */
+  fetchFirst<Result>(finish: (cells: Cell[]) => Result): Promise<Result> {
+    return this.fetchRows("first", 1, ([cells]) => {
+      if (!cells) throw engineProblems.error("no-first-row");
+      return finish(cells);
+    });
+  }
+
+  #rowReader(): (cells: Cell[]) => Row {
+    return valueReader(structType(this.fields), "row") as (cells: Cell[]) => Row;
+  }
+
+  toString(): string {
+    return `[${this.fields.map(({ name, type }) => `${name}: ${simpleString(type)}`).join(", ")}]`;
+  }
+}
+
+declareApiClass(DataFrame, "Microsoft.Spark.Sql.DataFrame");
+
+/** @internal */
+export function frameOf(plan: Plan): DataFrame {
+  return new DataFrame(plan);
+}
+
+/** @internal */
+export function planOf(frame: DataFrame): Plan {
+  if (frame instanceof DataFrame) return frame.plan;
+  throw invalidArgument("DataFrame", frame, "spark.read().json(…), spark.range(…), …");
+}
+
+/** @internal */
+export function frameOfCells(schema: Schema, rows: readonly (readonly Cell[] | null)[]): DataFrame {
+  return frameOf(scanNode(schema, [batchFromRows(schema, rows)]));
+}
+
+/** @internal */
+export function dataFrameOf(file: {
+  schema: Schema;
+  batches: readonly Batch[];
+  format: string;
+  location: string;
+}): DataFrame {
+  return frameOf(scanNode(file.schema, file.batches, { format: file.format, location: file.location }));
+}
+
+/** @internal */
+export function viewDataFrame(name: string): DataFrame {
+  return frameOf(sessionState().catalog.view(checkText("table", name)));
+}

@@ -1,0 +1,32 @@
+export type { ArrowTable, ArrowVector } from "./arrow-table.ts";
+export * from "./built-ins.ts";
+export { Column, type ColumnOrName, type Literal, type Operand } from "./column.ts";
+export { DataFrame, type JoinType } from "./data-frame.ts";
+export { asc, broadcast, callUDF, col, column, desc, expr, lit, when } from "./functions.ts";
+export { RelationalGroupedDataset } from "./grouped-data.ts";
+export { DataFrameNaFunctions } from "./na-functions.ts";
+export { DataFrameReader } from "./reader/data-frame-reader.ts";
+export { Row } from "./row.ts";
+export { Builder, RuntimeConfig, spark, SparkContext, SparkSession } from "./session.ts";
+export {
+  ArrayType,
+  BinaryType,
+  BooleanType,
+  ByteType,
+  DataType,
+  DateType,
+  DecimalType,
+  DoubleType,
+  FloatType,
+  IntegerType,
+  LongType,
+  MapType,
+  NullType,
+  ShortType,
+  StringType,
+  StructField,
+  StructType,
+  TimestampType,
+} from "./types.ts";
+export * from "./udf/index.ts";
+export { Window, WindowSpec } from "./window.ts";

@@ -1,0 +1,67 @@
+import type { Schema } from "../core/data-type.ts";
+import { invalidArgument, unknownName } from "../engine/problems.ts";
+import { declareApiClass } from "./api-class.ts";
+import { fromSchema, type StructType } from "./types.ts";
+
+/** One row of a DataFrame, or the value of a struct column. */
+export class Row {
+  /** In column order. A long is a `bigint`, a date a `Date`, a map a `Map`, and a struct a `Row`. */
+  readonly values: readonly unknown[];
+  readonly #fields: Schema;
+
+  /** @internal */
+  constructor(values: readonly unknown[], fields: Schema) {
+    this.values = values;
+    this.#fields = fields;
+  }
+
+  /** @internal */
+  get fields(): Schema {
+    return this.#fields;
+  }
+
+  /** The names and types of the values. */
+  get schema(): StructType {
+    return fromSchema(this.#fields);
+  }
+
+  /** The number of values. */
+  size(): number {
+    return this.values.length;
+  }
+
+  /** A value, by its column's name or by its position from 0. */
+  get(column: string | number): unknown {
+    const index = typeof column === "string" ? this.#fields.findIndex(({ name }) => name === column) : column;
+    if (index in this.values) return this.values[index];
+    if (typeof column !== "string") throw invalidArgument("get", column, `0 … ${this.size() - 1}`);
+    throw unknownName(
+      "unknown-column",
+      column,
+      this.#fields.map(({ name }) => name),
+    );
+  }
+
+  /** As `get`, with the type that you know the value has. */
+  getAs<T>(column: string | number): T {
+    return this.get(column) as T;
+  }
+
+  /** The values by column name. */
+  toObject(): Record<string, unknown> {
+    return Object.fromEntries(this.#fields.map(({ name }, index) => [name, this.values[index]]));
+  }
+
+  toString(): string {
+    return textOf(this.values);
+  }
+}
+
+function textOf(value: unknown): string {
+  if (value instanceof Map)
+    return `{${Array.from(value, (entry) => entry.map(textOf).join(" -> ")).join(",")}}`;
+  if (Array.isArray(value)) return `[${value.map(textOf).join(",")}]`;
+  return value instanceof Date ? (value.toJSON() ?? String(value)) : String(value);
+}
+
+declareApiClass(Row, "Microsoft.Spark.Sql.Row");
