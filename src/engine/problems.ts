@@ -179,3 +179,7 @@ export function checkCount(operation: string, count: number): number {
   if (Number.isInteger(count) && count >= 0) return count;
   throw invalidArgument(operation, count, "0, 1, 2, …");
 }
+
+export function unsupported(feature: string): ProblemError {
+  return engineProblems.error("unsupported-feature", { feature });
+}

@@ -39,6 +39,13 @@ export function parseSchema(ddl: string): Schema {
   return type.kind === "struct" ? type.fields : [{ name: "value", type, nullable: true }];
 }
 
+/** For the names that SQL also takes as functions, such as `int(x)`. */
+export function atomicType(name: string): DataType | undefined {
+  const isFunction =
+    /^(boolean|(tiny|small|big)?int|float|double|string|binary|date|timestamp|decimal)$/i.test(name);
+  return isFunction ? parseDataType(name) : undefined;
+}
+
 export function readType(tokens: TokenStream): DataType {
   const written = tokens.name();
   const name = written.toLowerCase();

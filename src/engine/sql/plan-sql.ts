@@ -1,7 +1,280 @@
-import type { Plan } from "../plans/plan.ts";
-import { engineProblems } from "../problems.ts";
-import type { Catalog } from "./catalog.ts";
+import { misplaced } from "../expressions/calls.ts";
+import type { ExpressionOf } from "../expressions/expression.ts";
+import { resolveExpression } from "../expressions/resolve.ts";
+import { sameName, scopeOf } from "../expressions/scope.ts";
+import type { Syntax } from "../expressions/syntax.ts";
+import { joinOn, joinUsing } from "../plans/join.ts";
+import { checkComplexity } from "../plans/measure.ts";
+import { limitNode, type JoinType, type Plan } from "../plans/plan.ts";
+import { generatedColumns, generateNode } from "../plans/select.ts";
+import { setFilter, union } from "../plans/set-operations.ts";
+import { oneRowNode, scanNode } from "../plans/sources.ts";
+import { aliasNode, dropDuplicates, nameColumns, select } from "../plans/verbs.ts";
+import { checkCount, unsupported } from "../problems.ts";
+import { Catalog } from "./catalog.ts";
+import { ExpressionParser } from "./parse-expression.ts";
+import { planSelect, selectAll, type Ordering, type SelectSyntax } from "./plan-select.ts";
+import { rangeTable, valuesNode, wholeConstant } from "./table-values.ts";
+import { TokenStream } from "./tokens.ts";
 
-export function planSql(sql: string, _catalog: Catalog): Plan {
-  throw engineProblems.error("unsupported-feature", { feature: sql });
+const JOIN_WORDS: readonly (readonly [string, JoinType])[] = [
+  ["JOIN", "inner"],
+  ["INNER JOIN", "inner"],
+  ["CROSS JOIN", "cross"],
+  ["LEFT JOIN", "left"],
+  ["LEFT OUTER JOIN", "left"],
+  ["RIGHT JOIN", "right"],
+  ["RIGHT OUTER JOIN", "right"],
+  ["FULL JOIN", "full"],
+  ["FULL OUTER JOIN", "full"],
+  ["SEMI JOIN", "semi"],
+  ["LEFT SEMI JOIN", "semi"],
+  ["ANTI JOIN", "anti"],
+  ["LEFT ANTI JOIN", "anti"],
+];
+
+const OTHER_STATEMENTS = new Set(
+  "ALTER CACHE CREATE DELETE DESC DESCRIBE DROP EXPLAIN INSERT MERGE RESET SET SHOW TRUNCATE UNCACHE UPDATE USE".split(
+    " ",
+  ),
+);
+const OTHER_CLAUSES = [
+  "CLUSTER BY",
+  "DISTRIBUTE BY",
+  "GROUPING SETS",
+  "WITH ROLLUP",
+  "WITH CUBE",
+  "WITH RECURSIVE",
+  "PIVOT",
+  "UNPIVOT",
+  "TABLESAMPLE",
+  "WINDOW",
+  "LATERAL",
+];
+
+/** Parses and resolves one statement. One that makes or drops a view gives an empty plan. */
+export function planSql(sql: string, catalog: Catalog): Plan {
+  return new QueryPlanner(new TokenStream(sql), catalog).statement();
+}
+
+/** A SELECT stays open until its ORDER BY is known, which may use what it did not select. */
+type Term = Plan | SelectSyntax;
+
+class QueryPlanner {
+  readonly #tokens: TokenStream;
+  readonly #parser: ExpressionParser;
+  #catalog: Catalog;
+
+  constructor(tokens: TokenStream, catalog: Catalog) {
+    this.#tokens = tokens;
+    this.#parser = new ExpressionParser(tokens);
+    this.#catalog = catalog;
+  }
+
+  statement(): Plan {
+    const tokens = this.#tokens;
+    const change = this.#viewChange();
+    if (!change && OTHER_STATEMENTS.has(tokens.keyword())) throw unsupported(`${tokens.keyword()} …`);
+    const plan = change ? scanNode([], []) : this.#query();
+    while (tokens.accept(";"));
+    tokens.expectEnd();
+    change?.();
+    return plan;
+  }
+
+  #viewChange(): (() => void) | null {
+    const tokens = this.#tokens;
+    if (tokens.accept("DROP", "VIEW")) {
+      const [mustExist, name] = [!tokens.accept("IF", "EXISTS"), tokens.name()];
+      return () => this.#catalog.dropView(name, mustExist);
+    }
+    const replace = tokens.at("CREATE", "OR", "REPLACE");
+    const start = replace ? ["CREATE", "OR", "REPLACE"] : ["CREATE"];
+    if (!["TEMP", "TEMPORARY"].some((word) => tokens.accept(...start, word, "VIEW"))) return null;
+    const [name, columns] = [tokens.name(), this.#columnNames()];
+    tokens.expect("AS");
+    const plan = this.#query();
+    const named = columns ? nameColumns(plan, columns, name) : plan;
+    return () => this.#catalog.createView(name, named, replace);
+  }
+
+  #columnNames(): string[] | null {
+    const tokens = this.#tokens;
+    return tokens.at("(") ? tokens.parenthesized(() => tokens.list(() => tokens.name())) : null;
+  }
+
+  #refuseOtherClauses(): void {
+    const clause = OTHER_CLAUSES.find((words) => this.#tokens.at(...words.split(" ")));
+    if (clause) throw unsupported(clause);
+  }
+
+  #query(): Plan {
+    const tokens = this.#tokens;
+    const outer = this.#catalog;
+    this.#refuseOtherClauses();
+    if (tokens.accept("WITH")) this.#commonTables();
+    const term = this.#unions();
+    const global = tokens.accept("ORDER", "BY");
+    const ordering = global || tokens.accept("SORT", "BY") ? { keys: this.#parser.sortKeys(), global } : null;
+    this.#refuseOtherClauses();
+    const plan = this.#close(term, ordering);
+    const count = tokens.accept("LIMIT") && !tokens.accept("ALL") ? this.#rowCount("LIMIT") : Infinity;
+    const offset = tokens.accept("OFFSET") ? this.#rowCount("OFFSET") : 0;
+    this.#catalog = outer;
+    return count === Infinity && offset === 0 ? plan : limitNode(plan, count, offset);
+  }
+
+  #rowCount(clause: string): number {
+    return checkCount(clause, Number(wholeConstant(this.#parser.expression(), clause)));
+  }
+
+  #commonTables(): void {
+    const tokens = this.#tokens;
+    const catalog = (this.#catalog = new Catalog(this.#catalog));
+    tokens.list(() => {
+      const [name, columns] = [tokens.name(), tokens.keyword(1) === "SELECT" ? null : this.#columnNames()];
+      tokens.accept("AS");
+      const plan = tokens.parenthesized(() => this.#query());
+      catalog.createView(name, columns ? nameColumns(plan, columns, name) : plan, true);
+    });
+  }
+
+  #close(term: Term, ordering: Ordering | null = null): Plan {
+    const plan =
+      "kind" in term && !ordering
+        ? term
+        : planSelect("kind" in term ? selectAll(term) : term, ordering, this.#catalog.udfs);
+    checkComplexity(plan);
+    return plan;
+  }
+
+  #unions(): Term {
+    const tokens = this.#tokens;
+    let left = this.#intersections();
+    for (;;) {
+      if (tokens.accept("UNION")) {
+        const keepsAll = !tokens.accept("DISTINCT") && tokens.accept("ALL");
+        const united = union(this.#close(left), this.#close(this.#intersections()));
+        left = keepsAll ? united : dropDuplicates(united);
+      } else if (this.#setOperator("EXCEPT") || this.#setOperator("MINUS"))
+        left = setFilter("EXCEPT", this.#close(left), this.#close(this.#intersections()));
+      else return left;
+    }
+  }
+
+  #intersections(): Term {
+    let left = this.#term();
+    while (this.#setOperator("INTERSECT"))
+      left = setFilter("INTERSECT", this.#close(left), this.#close(this.#term()));
+    return left;
+  }
+
+  #setOperator(word: string): boolean {
+    if (this.#tokens.at(word, "ALL")) throw unsupported(`${word} ALL`);
+    return this.#tokens.accept(word, "DISTINCT") || this.#tokens.accept(word);
+  }
+
+  #term(): Term {
+    const tokens = this.#tokens;
+    if (tokens.at("(")) return tokens.parenthesized(() => this.#query());
+    if (tokens.at("VALUES")) return this.#relation();
+    if (tokens.accept("TABLE")) return this.#catalog.view(tokens.name());
+    tokens.expect("SELECT");
+    const distinct = !tokens.accept("ALL") && tokens.accept("DISTINCT");
+    const items = tokens.list(() => this.#parser.namedExpression());
+    const from = tokens.accept("FROM") ? this.#from() : oneRowNode();
+    const where = tokens.accept("WHERE") ? this.#parser.expression() : null;
+    const groupBy = tokens.accept("GROUP", "BY") ? this.#groupBy() : null;
+    const having = tokens.accept("HAVING") ? this.#parser.expression() : null;
+    this.#refuseOtherClauses();
+    return { from, distinct, items, where, groupBy, having };
+  }
+
+  #groupBy(): Syntax[] | "all" {
+    const tokens = this.#tokens;
+    this.#refuseOtherClauses();
+    if (tokens.at("ROLLUP", "(") || tokens.at("CUBE", "(")) throw unsupported(tokens.keyword());
+    return tokens.accept("ALL") ? "all" : this.#parser.expressions();
+  }
+
+  #from(): Plan {
+    let plan = this.#joins();
+    while (this.#tokens.accept(","))
+      plan = this.#joins(this.#close(joinOn(plan, this.#relation(), "inner", null, this.#catalog.udfs)));
+    while (this.#tokens.accept("LATERAL", "VIEW")) plan = this.#close(this.#lateralView(plan));
+    return plan;
+  }
+
+  #joins(first: Plan = this.#relation()): Plan {
+    const tokens = this.#tokens;
+    for (let left = first; ; checkComplexity(left)) {
+      const natural = tokens.accept("NATURAL");
+      const joinType = JOIN_WORDS.find(([words]) => tokens.accept(...words.split(" ")))?.[1];
+      if (!joinType && natural) throw tokens.unexpected();
+      if (!joinType) return left;
+      const right = this.#relation();
+      const shared = left.output
+        .map(({ name }) => name)
+        .filter((name) => right.output.some((other) => sameName(other.name, name)));
+      const names = natural
+        ? [...new Set(shared)]
+        : tokens.at("USING", "(") && tokens.next() && this.#columnNames();
+      left = names
+        ? joinUsing(left, right, joinType, names)
+        : joinOn(
+            left,
+            right,
+            joinType,
+            tokens.accept("ON") ? this.#parser.expression() : null,
+            this.#catalog.udfs,
+          );
+    }
+  }
+
+  #lateralView(plan: Plan): Plan {
+    const tokens = this.#tokens;
+    const outer = tokens.accept("OUTER");
+    const generator = resolveExpression(this.#parser.expression(), scopeOf(plan, this.#catalog.udfs));
+    if (generator.kind !== "generator") throw misplaced(generator, "LATERAL VIEW");
+    const qualifier = tokens.at("AS") ? undefined : tokens.name();
+    const first = this.#parser.alias();
+    const names =
+      first === null ? null : [first, ...(tokens.accept(",") ? tokens.list(() => tokens.name()) : [])];
+    const generated = generatedColumns(generator as ExpressionOf<"generator">, names, outer);
+    return generateNode(
+      plan,
+      { ...generated, attributes: generated.attributes.map((attribute) => ({ ...attribute, qualifier })) },
+      outer,
+    );
+  }
+
+  #relation(): Plan {
+    const plan = this.#source();
+    const alias = this.#parser.alias();
+    if (alias === null) return plan;
+    const columns = this.#columnNames();
+    return aliasNode(columns ? nameColumns(plan, columns, alias) : plan, alias);
+  }
+
+  #source(): Plan {
+    const tokens = this.#tokens;
+    this.#refuseOtherClauses();
+    if (tokens.accept("VALUES")) return valuesNode(this.#parser.expressions());
+    if (tokens.at("(")) {
+      let ahead = 1;
+      while (tokens.keyword(ahead) === "(") ahead++;
+      const isQuery = ["SELECT", "WITH", "VALUES", "TABLE"].includes(tokens.keyword(ahead));
+      return tokens.parenthesized(() =>
+        isQuery ? aliasNode(this.#query(), "__auto_generated_subquery_name") : this.#joins(),
+      );
+    }
+    const name = tokens.name();
+    if (tokens.at(".")) throw unsupported(`FROM ${name}.…`);
+    if (!tokens.at("(")) return this.#catalog.view(name);
+    const args = tokens.parenthesized(() => this.#parser.expressions());
+    if (sameName(name, "range")) return rangeTable(args);
+    const plan = select(oneRowNode(), [{ kind: "call", name, args }], this.#catalog.udfs);
+    if (plan.inputs[0].kind !== "generate") throw unsupported(`FROM ${name}(…)`);
+    return plan;
+  }
 }

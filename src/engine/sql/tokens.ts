@@ -75,7 +75,7 @@ export class TokenStream {
   }
 
   peek(ahead = 0): Token {
-    return this.#tokens[Math.min(this.#position + ahead, this.#tokens.length - 1)];
+    return this.#tokens[this.#position + ahead] ?? this.#tokens.at(-1)!;
   }
 
   next(): Token {

@@ -1,0 +1,120 @@
+import { checkRowLevel, misplaced } from "../expressions/calls.ts";
+import * as tree from "../expressions/expression.ts";
+import type { Expression, Named, SortKey } from "../expressions/expression.ts";
+import { asCondition, resolveExpression, resolveSortKey } from "../expressions/resolve.ts";
+import { scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
+import type { Syntax } from "../expressions/syntax.ts";
+import { filterNode, type Plan } from "../plans/plan.ts";
+import { hasAggregate, planSelection, resolveSelection, type Grouping } from "../plans/select.ts";
+import { dropDuplicates, keepColumns, sortNode } from "../plans/verbs.ts";
+import { invalidArgument } from "../problems.ts";
+
+export interface SelectSyntax {
+  readonly from: Plan;
+  readonly distinct: boolean;
+  readonly items: readonly Syntax[];
+  readonly where: Syntax | null;
+  /** `"all"` groups by every item that is not an aggregate. */
+  readonly groupBy: readonly Syntax[] | "all" | null;
+  readonly having: Syntax | null;
+}
+
+export interface Ordering {
+  readonly keys: readonly Syntax[];
+  readonly global: boolean;
+}
+
+export function selectAll(from: Plan): SelectSyntax {
+  return {
+    from,
+    distinct: false,
+    items: [{ kind: "star", qualifier: [] }],
+    where: null,
+    groupBy: null,
+    having: null,
+  };
+}
+
+/** `GROUP BY 1` and `ORDER BY 2` count the select list. */
+function byPosition(syntax: Syntax, columns: readonly Named[], clause: string): Expression | undefined {
+  if (syntax.kind !== "literal" || syntax.type.kind !== "integer") return undefined;
+  const column = columns[(syntax.cell as number) - 1];
+  if (!column) throw invalidArgument(clause, syntax.cell, `1 … ${columns.length}`);
+  return column.expression;
+}
+
+function resolveGrouping(
+  { groupBy, having }: SelectSyntax,
+  columns: readonly Named[],
+  scope: Scope,
+): Grouping | null {
+  if (!groupBy && !having) return null;
+  const withAliases = { ...scope, layers: [...scope.layers, columns] };
+  const keys =
+    groupBy === "all"
+      ? columns
+          .map(({ expression }) => expression)
+          .filter((key) => !hasAggregate(key) && tree.referencedIds([key]).size > 0)
+      : (groupBy ?? []).map(
+          (key) => byPosition(key, columns, "GROUP BY") ?? resolveExpression(key, withAliases),
+        );
+  // In HAVING a name is first a grouping column, then an alias.
+  const grouped = scope.layers
+    .flat()
+    .filter(({ attribute }) => keys.some((key) => key.kind === "attribute" && key.id === attribute.id));
+  const afterGrouping = { ...scope, layers: [grouped, columns, ...scope.layers], inAggregate: withAliases };
+  const condition = having && resolveExpression(having, afterGrouping);
+  if (condition && tree.containsKind(condition, "window")) throw misplaced(condition, "HAVING");
+  return { keys, having: condition };
+}
+
+function resolveOrdering({ keys }: Ordering, columns: readonly Named[], scope: Scope): SortKey[] {
+  const inAggregate = { ...scope, layers: [...scope.layers, columns] };
+  const afterSelecting = { ...scope, layers: [columns, ...scope.layers], inAggregate };
+  return keys.map((syntax) => {
+    const key = resolveSortKey(syntax, afterSelecting);
+    const expression = syntax.kind === "order" && byPosition(syntax.child, columns, "ORDER BY");
+    return expression ? { ...key, expression } : key;
+  });
+}
+
+export function planSelect(select: SelectSyntax, ordering: Ordering | null, udfs: RegisteredUdfs): Plan {
+  const scope = scopeOf(select.from, udfs);
+  const input = filterNode(
+    select.from,
+    select.where && asCondition(resolveExpression(select.where, scope), "WHERE"),
+  );
+  const { columns, generated } = resolveSelection(select.items, scope);
+  const grouping = resolveGrouping(select, columns, scope);
+  const isAggregate = grouping !== null || columns.some(({ expression }) => hasAggregate(expression));
+
+  // A sort key reads the selected columns where it can. What else it needs is selected too, and dropped after.
+  const extra: Named[] = [];
+  const selected = new Map(columns.map((column) => [tree.fingerprint(column.expression), column.attribute]));
+  const fromSelected = (expression: Expression): Expression =>
+    tree.rewrite(expression, (part) => {
+      const attribute = selected.get(tree.fingerprint(part));
+      return attribute
+        ? tree.reference(attribute)
+        : ["aggregate", "window"].includes(part.kind)
+          ? part
+          : undefined;
+    });
+  const keys = (ordering ? resolveOrdering(ordering, columns, scope) : []).map((key) => {
+    const expression = fromSelected(key.expression);
+    const needsGroups = hasAggregate(expression) || tree.containsKind(expression, "window");
+    if (!needsGroups && tree.readsOnly(expression, [...selected.values()])) return { ...key, expression };
+    if (select.distinct) throw misplaced(key.expression, "SELECT DISTINCT … ORDER BY");
+    if (!isAggregate && hasAggregate(expression)) checkRowLevel(expression, "ORDER BY");
+    extra.push(tree.named("sortKey", key.expression));
+    return { ...key, expression: tree.reference(extra.at(-1)!.attribute) };
+  });
+
+  const projected = planSelection(input, { columns: [...columns, ...extra], generated }, grouping);
+  const sorted = sortNode(
+    select.distinct ? dropDuplicates(projected) : projected,
+    keys,
+    ordering?.global ?? false,
+  );
+  return extra.length === 0 ? sorted : keepColumns(sorted, sorted.output.slice(0, columns.length));
+}
