@@ -1,6 +1,7 @@
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import { API_FUNCTIONS, type ApiParameter } from "../engine/functions/api.ts";
+import { HELP } from "../engine/functions/help.ts";
 
 const TYPES = {
   column: "ColumnOrName",
@@ -27,4 +28,8 @@ import { builtIn } from "./functions.ts";
 ${lines.join("\n")}`;
   const options = { ...(await resolveConfig(import.meta.url)), parser: "typescript" };
   await expect(await format(source, options)).toMatchFileSnapshot("./built-ins.ts");
+});
+
+test("help covers exactly the API's functions", () => {
+  expect(Object.keys(HELP).sort()).toEqual(API_FUNCTIONS.map(({ name }) => name).sort());
 });

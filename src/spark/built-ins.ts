@@ -2,328 +2,329 @@
 import type { Column, ColumnOrName, Operand } from "./column.ts";
 import { builtIn } from "./functions.ts";
 
-/**  */
-export const pmod: (column: ColumnOrName, column2: ColumnOrName | number) => Column = builtIn("pmod");
-/**  */
+/** The remainder, made positive. */
+export const pmod: (dividend: ColumnOrName, divisor: ColumnOrName | number) => Column = builtIn("pmod");
+/** The value with its sign changed. */
 export const negate: (column: ColumnOrName) => Column = builtIn("negate");
-/**  */
+/** The value without its sign. */
 export const abs: (column: ColumnOrName) => Column = builtIn("abs");
-/**  */
+/** True for false, and false for true. */
 export const not: (column: ColumnOrName) => Column = builtIn("not");
-/**  */
+/** Whether the value is null. */
 export const isNull: (column: ColumnOrName) => Column = builtIn("isNull");
-/**  */
+/** Whether the value is NaN. */
 export const isNaN: (column: ColumnOrName) => Column = builtIn("isNaN");
-/**  */
+/** The first value that is not null. */
 export const coalesce: (...columns: ColumnOrName[]) => Column = builtIn("coalesce");
-/**  */
-export const naNvl: (column: ColumnOrName, column2: ColumnOrName | number) => Column = builtIn("naNvl");
-/**  */
+/** The value, or `fallback` where it is NaN. */
+export const naNvl: (column: ColumnOrName, fallback: ColumnOrName | number) => Column = builtIn("naNvl");
+/** The greatest value in the row, skipping nulls. */
 export const greatest: (...columns: ColumnOrName[]) => Column = builtIn("greatest");
-/**  */
+/** The least value in the row, skipping nulls. */
 export const least: (...columns: ColumnOrName[]) => Column = builtIn("least");
-/**  */
-export const raiseError: (column: ColumnOrName) => Column = builtIn("raiseError");
-/**  */
-export const round: (column: ColumnOrName, int2?: number | Column) => Column = builtIn("round");
-/**  */
-export const bround: (column: ColumnOrName, int2?: number | Column) => Column = builtIn("bround");
-/**  */
+/** Fails the action with this message. */
+export const raiseError: (message: ColumnOrName) => Column = builtIn("raiseError");
+/** Rounds to `scale` places; a half goes away from zero. */
+export const round: (column: ColumnOrName, scale?: number | Column) => Column = builtIn("round");
+/** Rounds to `scale` places; a half goes to the even digit. */
+export const bround: (column: ColumnOrName, scale?: number | Column) => Column = builtIn("bround");
+/** Rounds down to a whole number. */
 export const floor: (column: ColumnOrName) => Column = builtIn("floor");
-/**  */
+/** Rounds up to a whole number. */
 export const ceil: (column: ColumnOrName) => Column = builtIn("ceil");
-/**  */
+/** The square root. */
 export const sqrt: (column: ColumnOrName) => Column = builtIn("sqrt");
-/**  */
+/** The cube root. */
 export const cbrt: (column: ColumnOrName) => Column = builtIn("cbrt");
-/**  */
+/** e to the power of the value. */
 export const exp: (column: ColumnOrName) => Column = builtIn("exp");
-/**  */
+/** The sine of an angle in radians. */
 export const sin: (column: ColumnOrName) => Column = builtIn("sin");
-/**  */
+/** The cosine of an angle in radians. */
 export const cos: (column: ColumnOrName) => Column = builtIn("cos");
-/**  */
+/** The tangent of an angle in radians. */
 export const tan: (column: ColumnOrName) => Column = builtIn("tan");
-/**  */
+/** The angle, in radians, that has this sine. */
 export const asin: (column: ColumnOrName) => Column = builtIn("asin");
-/**  */
+/** The angle, in radians, that has this cosine. */
 export const acos: (column: ColumnOrName) => Column = builtIn("acos");
-/**  */
+/** The angle, in radians, that has this tangent. */
 export const atan: (column: ColumnOrName) => Column = builtIn("atan");
-/**  */
+/** Converts radians to degrees. */
 export const degrees: (column: ColumnOrName) => Column = builtIn("degrees");
-/**  */
+/** Converts degrees to radians. */
 export const radians: (column: ColumnOrName) => Column = builtIn("radians");
-/**  */
+/** -1.0, 0.0 or 1.0, by the value's sign. */
 export const signum: (column: ColumnOrName) => Column = builtIn("signum");
-/**  */
+/** The natural logarithm. Null unless the value is positive. */
 export const log: (column: ColumnOrName) => Column = builtIn("log");
-/**  */
+/** The logarithm to base 10. */
 export const log10: (column: ColumnOrName) => Column = builtIn("log10");
-/**  */
+/** The logarithm to base 2. */
 export const log2: (column: ColumnOrName) => Column = builtIn("log2");
-/**  */
+/** The natural logarithm of the value plus one. */
 export const log1p: (column: ColumnOrName) => Column = builtIn("log1p");
-/**  */
-export const pow: (column: ColumnOrName, column2: ColumnOrName | number) => Column = builtIn("pow");
-/**  */
-export const atan2: (column: ColumnOrName, column2: ColumnOrName | number) => Column = builtIn("atan2");
-/**  */
-export const hypot: (column: ColumnOrName, column2: ColumnOrName | number) => Column = builtIn("hypot");
-/**  */
+/** `left` to the power of `right`, as a double. */
+export const pow: (left: ColumnOrName, right: ColumnOrName | number) => Column = builtIn("pow");
+/** The angle of the point (x, y), in radians. */
+export const atan2: (y: ColumnOrName, x: ColumnOrName | number) => Column = builtIn("atan2");
+/** The square root of the sum of both squares. */
+export const hypot: (left: ColumnOrName, right: ColumnOrName | number) => Column = builtIn("hypot");
+/** The text in upper case. */
 export const upper: (column: ColumnOrName) => Column = builtIn("upper");
-/**  */
+/** The text in lower case. */
 export const lower: (column: ColumnOrName) => Column = builtIn("lower");
-/**  */
+/** The text with a capital at the start of each word only. */
 export const initCap: (column: ColumnOrName) => Column = builtIn("initCap");
-/**  */
+/** The number of code points in text, or of bytes. */
 export const length: (column: ColumnOrName) => Column = builtIn("length");
-/**  */
-export const trim: (column: ColumnOrName, string2?: string | Column) => Column = builtIn("trim");
-/**  */
-export const ltrim: (column: ColumnOrName, string2?: string | Column) => Column = builtIn("ltrim");
-/**  */
-export const rtrim: (column: ColumnOrName, string2?: string | Column) => Column = builtIn("rtrim");
-/**  */
-export const lpad: (column: ColumnOrName, int2: number | Column, string3: string | Column) => Column =
+/** Removes spaces, or these characters, from both ends. */
+export const trim: (column: ColumnOrName, characters?: string | Column) => Column = builtIn("trim");
+/** Removes spaces, or these characters, from the start. */
+export const ltrim: (column: ColumnOrName, characters?: string | Column) => Column = builtIn("ltrim");
+/** Removes spaces, or these characters, from the end. */
+export const rtrim: (column: ColumnOrName, characters?: string | Column) => Column = builtIn("rtrim");
+/** Pads on the left, or cuts, to `length`. */
+export const lpad: (column: ColumnOrName, length: number | Column, pad: string | Column) => Column =
   builtIn("lpad");
-/**  */
-export const rpad: (column: ColumnOrName, int2: number | Column, string3: string | Column) => Column =
+/** Pads on the right, or cuts, to `length`. */
+export const rpad: (column: ColumnOrName, length: number | Column, pad: string | Column) => Column =
   builtIn("rpad");
-/**  */
+/** Joins texts or arrays. Null if any is null. */
 export const concat: (...columns: ColumnOrName[]) => Column = builtIn("concat");
-/**  */
-export const concatWs: (string: string | Column, ...columns: ColumnOrName[]) => Column = builtIn("concatWs");
-/**  */
-export const substring: (column: ColumnOrName, int2: number | Column, int3: number | Column) => Column =
+/** Joins texts with a separator, skipping nulls. */
+export const concatWs: (separator: string | Column, ...columns: ColumnOrName[]) => Column =
+  builtIn("concatWs");
+/** Part of the text. `position` counts from 1, or from the end if negative. */
+export const substring: (column: ColumnOrName, position: number | Column, length: number | Column) => Column =
   builtIn("substring");
-/**  */
+/** The text before that many delimiters, counted from the end if negative. */
 export const substringIndex: (
   column: ColumnOrName,
-  string2: string | Column,
-  int3: number | Column,
+  delimiter: string | Column,
+  count: number | Column,
 ) => Column = builtIn("substringIndex");
-/**  */
-export const instr: (column: ColumnOrName, string2: string | Column) => Column = builtIn("instr");
-/**  */
+/** Where `part` first occurs, from 1; 0 if it does not. */
+export const instr: (column: ColumnOrName, part: string | Column) => Column = builtIn("instr");
+/** Where `part` first occurs from `position` on; 0 if it does not. */
 export const locate: (
-  string: string | Column,
-  column2: ColumnOrName | number,
-  int3?: number | Column,
+  part: string | Column,
+  column: ColumnOrName | number,
+  position?: number | Column,
 ) => Column = builtIn("locate");
-/**  */
-export const translate: (column: ColumnOrName, string2: string | Column, string3: string | Column) => Column =
-  builtIn("translate");
-/**  */
-export const repeat: (column: ColumnOrName, int2: number | Column) => Column = builtIn("repeat");
-/**  */
+/** Replaces each matching character with its counterpart. */
+export const translate: (
+  column: ColumnOrName,
+  matching: string | Column,
+  replacements: string | Column,
+) => Column = builtIn("translate");
+/** The text several times over. */
+export const repeat: (column: ColumnOrName, times: number | Column) => Column = builtIn("repeat");
+/** The text or array backwards. */
 export const reverse: (column: ColumnOrName) => Column = builtIn("reverse");
-/**  */
+/** The code point of the first character. */
 export const ascii: (column: ColumnOrName) => Column = builtIn("ascii");
-/**  */
-export const levenshtein: (column: ColumnOrName, column2: ColumnOrName | number) => Column =
+/** The number of edits between two texts. */
+export const levenshtein: (left: ColumnOrName, right: ColumnOrName | number) => Column =
   builtIn("levenshtein");
-/**  */
-export const formatNumber: (column: ColumnOrName, int2: number | Column) => Column = builtIn("formatNumber");
-/**  */
-export const split: (column: ColumnOrName, string2: string | Column, int3?: number | Column) => Column =
+/** The number as text, such as `1,234.50`. */
+export const formatNumber: (column: ColumnOrName, places: number | Column) => Column =
+  builtIn("formatNumber");
+/** Splits at a Java regular expression. */
+export const split: (column: ColumnOrName, pattern: string | Column, limit?: number | Column) => Column =
   builtIn("split");
-/**  */
+/** Replaces every match of a Java regular expression. `$1` is a group. */
 export const regexpReplace: (
   column: ColumnOrName,
-  string2: string | Column,
-  string3: string | Column,
+  pattern: string | Column,
+  replacement: string | Column,
 ) => Column = builtIn("regexpReplace");
-/**  */
+/** A group of the first match, or empty text. */
 export const regexpExtract: (
   column: ColumnOrName,
-  string2: string | Column,
-  int3: number | Column,
+  pattern: string | Column,
+  group: number | Column,
 ) => Column = builtIn("regexpExtract");
-/**  */
-export const toDate: (column: ColumnOrName, string2?: string | Column) => Column = builtIn("toDate");
-/**  */
-export const toTimestamp: (column: ColumnOrName, string2?: string | Column) => Column =
-  builtIn("toTimestamp");
-/**  */
-export const unixTimestamp: (column: ColumnOrName, string2?: string | Column) => Column =
+/** Reads a date, by a pattern such as `dd/MM/yyyy`. Null if it does not match. */
+export const toDate: (column: ColumnOrName, format?: string | Column) => Column = builtIn("toDate");
+/** Reads a timestamp, in UTC. Null if it does not match. */
+export const toTimestamp: (column: ColumnOrName, format?: string | Column) => Column = builtIn("toTimestamp");
+/** The seconds since 1970. */
+export const unixTimestamp: (column: ColumnOrName, format?: string | Column) => Column =
   builtIn("unixTimestamp");
-/**  */
-export const fromUnixTime: (column: ColumnOrName, string2?: string | Column) => Column =
+/** Seconds since 1970 as text, in UTC. */
+export const fromUnixTime: (column: ColumnOrName, format?: string | Column) => Column =
   builtIn("fromUnixTime");
-/**  */
-export const dateFormat: (column: ColumnOrName, string2: string | Column) => Column = builtIn("dateFormat");
-/**  */
+/** A date or timestamp as text, by a pattern such as `dd/MM/yyyy`. */
+export const dateFormat: (column: ColumnOrName, format: string | Column) => Column = builtIn("dateFormat");
+/** The year of a date. */
 export const year: (column: ColumnOrName) => Column = builtIn("year");
-/**  */
+/** The quarter of a date, 1 to 4. */
 export const quarter: (column: ColumnOrName) => Column = builtIn("quarter");
-/**  */
+/** The month of a date, 1 to 12. */
 export const month: (column: ColumnOrName) => Column = builtIn("month");
-/**  */
+/** The day of the month, 1 to 31. */
 export const dayOfMonth: (column: ColumnOrName) => Column = builtIn("dayOfMonth");
-/**  */
+/** The day of the week, from 1 for Sunday. */
 export const dayOfWeek: (column: ColumnOrName) => Column = builtIn("dayOfWeek");
-/**  */
+/** The day of the year, from 1. */
 export const dayOfYear: (column: ColumnOrName) => Column = builtIn("dayOfYear");
-/**  */
+/** The ISO week number. */
 export const weekOfYear: (column: ColumnOrName) => Column = builtIn("weekOfYear");
-/**  */
+/** The hour of a timestamp, in UTC. */
 export const hour: (column: ColumnOrName) => Column = builtIn("hour");
-/**  */
+/** The minute of a timestamp. */
 export const minute: (column: ColumnOrName) => Column = builtIn("minute");
-/**  */
+/** The second of a timestamp. */
 export const second: (column: ColumnOrName) => Column = builtIn("second");
-/**  */
-export const dateAdd: (column: ColumnOrName, int2: number | Column) => Column = builtIn("dateAdd");
-/**  */
-export const dateSub: (column: ColumnOrName, int2: number | Column) => Column = builtIn("dateSub");
-/**  */
-export const dateDiff: (column: ColumnOrName, column2: ColumnOrName | number) => Column = builtIn("dateDiff");
-/**  */
-export const addMonths: (column: ColumnOrName, int2: number | Column) => Column = builtIn("addMonths");
-/**  */
-export const monthsBetween: (
-  column: ColumnOrName,
-  column2: ColumnOrName | number,
-  boolean3?: boolean,
-) => Column = builtIn("monthsBetween");
-/**  */
+/** The date that many days later. */
+export const dateAdd: (start: ColumnOrName, days: number | Column) => Column = builtIn("dateAdd");
+/** The date that many days earlier. */
+export const dateSub: (start: ColumnOrName, days: number | Column) => Column = builtIn("dateSub");
+/** The days from `start` to `end`. */
+export const dateDiff: (end: ColumnOrName, start: ColumnOrName | number) => Column = builtIn("dateDiff");
+/** The date that many months later. */
+export const addMonths: (start: ColumnOrName, months: number | Column) => Column = builtIn("addMonths");
+/** The months from `start` to `end`, with a fraction. */
+export const monthsBetween: (end: ColumnOrName, start: ColumnOrName | number, roundOff?: boolean) => Column =
+  builtIn("monthsBetween");
+/** The last day of the date's month. */
 export const lastDay: (column: ColumnOrName) => Column = builtIn("lastDay");
-/**  */
-export const trunc: (column: ColumnOrName, string2: string | Column) => Column = builtIn("trunc");
-/**  */
-export const dateTrunc: (string: string | Column, column2: ColumnOrName | number) => Column =
+/** The first day of the date's `year`, `quarter`, `month` or `week`. */
+export const trunc: (column: ColumnOrName, unit: string | Column) => Column = builtIn("trunc");
+/** The start of the timestamp's `year`, `month`, `day`, `hour` or other unit. */
+export const dateTrunc: (unit: string | Column, column: ColumnOrName | number) => Column =
   builtIn("dateTrunc");
-/**  */
+/** Today, in UTC. */
 export const currentDate: () => Column = builtIn("currentDate");
-/**  */
+/** The time at which the action starts. */
 export const currentTimestamp: () => Column = builtIn("currentTimestamp");
-/**  */
+/** An array of these values. */
 export const array: (...columns: ColumnOrName[]) => Column = builtIn("array");
-/**  */
+/** The number of elements in an array or map; -1 for null. */
 export const size: (column: ColumnOrName) => Column = builtIn("size");
-/**  */
-export const elementAt: (column: ColumnOrName, value2: Operand) => Column = builtIn("elementAt");
-/**  */
-export const arrayContains: (column: ColumnOrName, value2: Operand) => Column = builtIn("arrayContains");
-/**  */
-export const arrayPosition: (column: ColumnOrName, value2: Operand) => Column = builtIn("arrayPosition");
-/**  */
-export const arrayRemove: (column: ColumnOrName, value2: Operand) => Column = builtIn("arrayRemove");
-/**  */
+/** An array's element, counted from 1, or a map's value. */
+export const elementAt: (column: ColumnOrName, key: Operand) => Column = builtIn("elementAt");
+/** Whether the array holds the value. */
+export const arrayContains: (column: ColumnOrName, value: Operand) => Column = builtIn("arrayContains");
+/** Where the array holds the value, from 1; 0 if it does not. */
+export const arrayPosition: (column: ColumnOrName, value: Operand) => Column = builtIn("arrayPosition");
+/** The array without this value. */
+export const arrayRemove: (column: ColumnOrName, value: Operand) => Column = builtIn("arrayRemove");
+/** The array without repeats. */
 export const arrayDistinct: (column: ColumnOrName) => Column = builtIn("arrayDistinct");
-/**  */
-export const sortArray: (column: ColumnOrName, boolean2?: boolean) => Column = builtIn("sortArray");
-/**  */
-export const slice: (column: ColumnOrName, int2: number | Column, int3: number | Column) => Column =
+/** The array in order. */
+export const sortArray: (column: ColumnOrName, ascending?: boolean) => Column = builtIn("sortArray");
+/** Part of an array. `start` counts from 1, or from the end if negative. */
+export const slice: (column: ColumnOrName, start: number | Column, length: number | Column) => Column =
   builtIn("slice");
-/**  */
+/** The least element. */
 export const arrayMin: (column: ColumnOrName) => Column = builtIn("arrayMin");
-/**  */
+/** The greatest element. */
 export const arrayMax: (column: ColumnOrName) => Column = builtIn("arrayMax");
-/**  */
-export const arrayUnion: (column: ColumnOrName, column2: ColumnOrName | number) => Column =
-  builtIn("arrayUnion");
-/**  */
-export const arrayIntersect: (column: ColumnOrName, column2: ColumnOrName | number) => Column =
+/** The distinct elements of both arrays. */
+export const arrayUnion: (left: ColumnOrName, right: ColumnOrName | number) => Column = builtIn("arrayUnion");
+/** The distinct elements that both arrays have. */
+export const arrayIntersect: (left: ColumnOrName, right: ColumnOrName | number) => Column =
   builtIn("arrayIntersect");
-/**  */
-export const arrayExcept: (column: ColumnOrName, column2: ColumnOrName | number) => Column =
+/** The distinct elements that only the first array has. */
+export const arrayExcept: (left: ColumnOrName, right: ColumnOrName | number) => Column =
   builtIn("arrayExcept");
-/**  */
+/** Joins the elements into text. */
 export const arrayJoin: (
   column: ColumnOrName,
-  string2: string | Column,
-  string3?: string | Column,
+  separator: string | Column,
+  nullText?: string | Column,
 ) => Column = builtIn("arrayJoin");
-/**  */
+/** Joins an array of arrays into one. */
 export const flatten: (column: ColumnOrName) => Column = builtIn("flatten");
-/**  */
+/** The whole numbers from `start` to `stop`, both included. */
 export const sequence: (
-  column: ColumnOrName,
-  column2: ColumnOrName | number,
-  column3?: ColumnOrName | number,
+  start: ColumnOrName,
+  stop: ColumnOrName | number,
+  step?: ColumnOrName | number,
 ) => Column = builtIn("sequence");
-/**  */
+/** A struct with these columns as its fields. */
 export const struct: (...columns: ColumnOrName[]) => Column = builtIn("struct");
-/**  */
+/** A map from keys and values in turn. */
 export const map: (...columns: ColumnOrName[]) => Column = builtIn("map");
-/**  */
-export const mapFromArrays: (column: ColumnOrName, column2: ColumnOrName | number) => Column =
+/** A map from an array of keys and one of values. */
+export const mapFromArrays: (keys: ColumnOrName, values: ColumnOrName | number) => Column =
   builtIn("mapFromArrays");
-/**  */
+/** An array of the map's keys. */
 export const mapKeys: (column: ColumnOrName) => Column = builtIn("mapKeys");
-/**  */
+/** An array of the map's values. */
 export const mapValues: (column: ColumnOrName) => Column = builtIn("mapValues");
-/**  */
+/** An array of structs, each with a key and its value. */
 export const mapEntries: (column: ColumnOrName) => Column = builtIn("mapEntries");
-/**  */
+/** The number of the partition that holds the row. */
 export const sparkPartitionId: () => Column = builtIn("sparkPartitionId");
-/**  */
+/** A unique long for each row, with gaps between partitions. */
 export const monotonicallyIncreasingId: () => Column = builtIn("monotonicallyIncreasingId");
-/**  */
-export const rand: (int?: number | Column) => Column = builtIn("rand");
-/**  */
+/** A random double from 0 up to 1. */
+export const rand: (seed?: number | Column) => Column = builtIn("rand");
+/** Spark's Murmur3 hash of the values. */
 export const hash: (...columns: ColumnOrName[]) => Column = builtIn("hash");
-/**  */
+/** A row for each element of an array or map. */
 export const explode: (column: ColumnOrName) => Column = builtIn("explode");
-/**  */
+/** As `explode`, with a row of nulls for an empty or null one. */
 export const explodeOuter: (column: ColumnOrName) => Column = builtIn("explodeOuter");
-/**  */
+/** As `explode`, with each element's position. */
 export const posExplode: (column: ColumnOrName) => Column = builtIn("posExplode");
-/**  */
+/** As `explodeOuter`, with each element's position. */
 export const posExplodeOuter: (column: ColumnOrName) => Column = builtIn("posExplodeOuter");
-/**  */
+/** The number of values that are not null. `"*"` counts rows. */
 export const count: (column: ColumnOrName) => Column = builtIn("count");
-/**  */
+/** The number of different values, without nulls. */
 export const countDistinct: (column: ColumnOrName, ...columns: ColumnOrName[]) => Column =
   builtIn("countDistinct");
-/**  */
+/** The group's sum, skipping nulls. */
 export const sum: (column: ColumnOrName) => Column = builtIn("sum");
-/**  */
+/** The sum of the group's different values. */
 export const sumDistinct: (column: ColumnOrName) => Column = builtIn("sumDistinct");
-/**  */
+/** The group's average, skipping nulls. */
 export const avg: (column: ColumnOrName) => Column = builtIn("avg");
-/**  */
+/** The group's average, skipping nulls. */
 export const mean: (column: ColumnOrName) => Column = builtIn("mean");
-/**  */
+/** The group's least value. */
 export const min: (column: ColumnOrName) => Column = builtIn("min");
-/**  */
+/** The group's greatest value. */
 export const max: (column: ColumnOrName) => Column = builtIn("max");
-/**  */
-export const first: (column: ColumnOrName, boolean2?: boolean) => Column = builtIn("first");
-/**  */
-export const last: (column: ColumnOrName, boolean2?: boolean) => Column = builtIn("last");
-/**  */
+/** The group's first value. */
+export const first: (column: ColumnOrName, ignoreNulls?: boolean) => Column = builtIn("first");
+/** The group's last value. */
+export const last: (column: ColumnOrName, ignoreNulls?: boolean) => Column = builtIn("last");
+/** An array of the group's values, without nulls. */
 export const collectList: (column: ColumnOrName) => Column = builtIn("collectList");
-/**  */
+/** An array of the group's different values, without nulls. */
 export const collectSet: (column: ColumnOrName) => Column = builtIn("collectSet");
-/**  */
+/** The sample standard deviation. */
 export const stddev: (column: ColumnOrName) => Column = builtIn("stddev");
-/**  */
+/** The sample standard deviation. */
 export const stddevSamp: (column: ColumnOrName) => Column = builtIn("stddevSamp");
-/**  */
+/** The population standard deviation. */
 export const stddevPop: (column: ColumnOrName) => Column = builtIn("stddevPop");
-/**  */
+/** The sample variance. */
 export const variance: (column: ColumnOrName) => Column = builtIn("variance");
-/**  */
+/** The sample variance. */
 export const varSamp: (column: ColumnOrName) => Column = builtIn("varSamp");
-/**  */
+/** The population variance. */
 export const varPop: (column: ColumnOrName) => Column = builtIn("varPop");
-/**  */
+/** The row's place in its window, from 1. */
 export const rowNumber: () => Column = builtIn("rowNumber");
-/**  */
+/** The row's rank in its window. Ties share one, and leave a gap. */
 export const rank: () => Column = builtIn("rank");
-/**  */
+/** The row's rank in its window, without gaps. */
 export const denseRank: () => Column = builtIn("denseRank");
-/**  */
+/** The row's rank as a fraction from 0 to 1. */
 export const percentRank: () => Column = builtIn("percentRank");
-/**  */
+/** The share of the window's rows up to this one and its ties. */
 export const cumeDist: () => Column = builtIn("cumeDist");
-/**  */
-export const ntile: (int: number | Column) => Column = builtIn("ntile");
-/**  */
-export const lag: (column: ColumnOrName, int2: number | Column, value3?: Operand) => Column = builtIn("lag");
-/**  */
-export const lead: (column: ColumnOrName, int2: number | Column, value3?: Operand) => Column =
+/** Which of `count` even parts of the window holds the row, from 1. */
+export const ntile: (count: number | Column) => Column = builtIn("ntile");
+/** The value that many rows earlier in the window. */
+export const lag: (column: ColumnOrName, offset: number | Column, fallback?: Operand) => Column =
+  builtIn("lag");
+/** The value that many rows later in the window. */
+export const lead: (column: ColumnOrName, offset: number | Column, fallback?: Operand) => Column =
   builtIn("lead");

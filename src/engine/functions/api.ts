@@ -34,8 +34,7 @@ function apiFunctions(definition: FunctionDefinition): ApiFunction[] {
     ([, name, list]) => {
       const [, names = "", doc] = /^(?:\((.*?)\) )?(.*)/.exec(HELP[name] ?? "")!;
       const parameters = [...list.matchAll(/(\w+)(\?|\.\.\.)?/g)].map(([, kind, mark], index) => ({
-        name:
-          names.split(", ")[index] || (mark === "..." ? "columns" : index > 0 ? `${kind}${index + 1}` : kind),
+        name: names.split(", ")[index] || (mark === "..." ? "columns" : kind),
         kind: kind as ApiParameter["kind"],
         optional: mark === "?",
         variadic: mark === "...",
