@@ -18,7 +18,9 @@ export function card(root: Root, label: string): Locator {
 }
 
 export function fieldRow(ofCard: Locator, name: string): Locator {
-  return ofCard.getByRole("row").filter({ has: ofCard.page().locator(`.tree-name > :first-child:text-is("${name}")`) });
+  return ofCard
+    .getByRole("row")
+    .filter({ has: ofCard.page().locator(`.tree-name > :first-child:text-is("${name}")`) });
 }
 
 export async function showTab(root: Root, name: string): Promise<void> {
@@ -26,7 +28,9 @@ export async function showTab(root: Root, name: string): Promise<void> {
 }
 
 export async function waitForRun(root: Root): Promise<void> {
-  await expect(runStatus(root)).toHaveAttribute("data-status", /finished|failed|stopped/, { timeout: 120_000 });
+  await expect(runStatus(root)).toHaveAttribute("data-status", /finished|failed|stopped/, {
+    timeout: 120_000,
+  });
 }
 
 /** Opens the playground at a route such as `#/examples/sql`, and waits for its first run. */
@@ -90,4 +94,52 @@ export async function readSource(root: Root): Promise<string> {
 /** The printed rows that are drawn, each with its executor's label if it has one. */
 export function printedLines(root: Root): Promise<string[]> {
   return printed(root).locator("> :first-child > div").allTextContents();
+}
+
+export async function runSource(root: Root, source: string): Promise<void> {
+  await setSource(root, source);
+  await run(root);
+}
+
+/** Each field that a card shows, with `used`, `stowaway` or `left behind`. */
+export function verdicts(ofCard: Locator): Promise<Record<string, string>> {
+  return ofCard
+    .locator(".field-row")
+    .evaluateAll((rows) =>
+      Object.fromEntries(
+        rows.map((row) =>
+          [".tree-name > :first-child", ".verdict"].map((part) => row.querySelector(part)?.textContent),
+        ),
+      ),
+    );
+}
+
+/** Opens an example of the gallery in a page that is already there, and waits for its run. */
+export function openExample(page: Page, slug: string): Promise<void> {
+  return runAfter(page, () => page.evaluate((hash) => void (location.hash = hash), `#/examples/${slug}`));
+}
+
+export function chooseSetting(page: Page, name: string, value: string): Promise<void> {
+  return runAfter(page, () => page.getByRole("combobox", { name, exact: true }).selectOption(value));
+}
+
+/** Moves the pointer onto a word of the code. Lines count from 1, and must be in view and not wrapped. */
+export async function pointAtCode(page: Page, line: number, word: string): Promise<void> {
+  const middle = await editor(page)
+    .locator(".view-line")
+    .evaluateAll(
+      (drawn: HTMLElement[], [number, sought]) => {
+        const row = drawn.toSorted((upper, lower) => upper.offsetTop - lower.offsetTop)[number - 1];
+        const texts = document.createTreeWalker(row, NodeFilter.SHOW_TEXT);
+        while (texts.nextNode() && !texts.currentNode.textContent!.includes(sought));
+        const range = new Range();
+        const start = texts.currentNode.textContent!.indexOf(sought);
+        range.setStart(texts.currentNode, start);
+        range.setEnd(texts.currentNode, start + sought.length);
+        const { x, y, width, height } = range.getBoundingClientRect();
+        return { x: x + width / 2 - 1, y: y + height / 2 };
+      },
+      [line, word] as const,
+    );
+  await page.mouse.move(middle.x, middle.y, { steps: 2 });
 }

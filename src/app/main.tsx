@@ -2,7 +2,6 @@ import "./styles/base.css";
 import "./ui/ui.css";
 import { createRoot } from "react-dom/client";
 import { registerOffline } from "./offline/register.ts";
-import { announceRuns } from "./output/announce-runs.ts";
 import { App } from "./shell/App.tsx";
 import { followLocale } from "./shell/follow-locale.ts";
 import { followRoute } from "./shell/follow-route.ts";
@@ -21,7 +20,6 @@ function goOfflineAfterFirstResult(): void {
 
 followTheme();
 followEdits();
-announceRuns();
 goOfflineAfterFirstResult();
 // Opening the document starts the compiler and the cluster, side by side with the editor's download.
 followRoute();

@@ -5,6 +5,7 @@ import { usePlayground } from "../state/store.ts";
 import { useView, type OutputTab } from "../state/view.ts";
 import { LazyBoundary } from "../ui/LazyBoundary.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
+import { useRunAnnouncements } from "./announce-runs.ts";
 import { ClusterView } from "./cluster/ClusterView.tsx";
 import { PrintedOutput } from "./PrintedOutput.tsx";
 import { RunStatus } from "./RunStatus.tsx";
@@ -30,6 +31,7 @@ const VIEWS: Record<OutputTab, ReactElement> = {
 export function OutputPane(): ReactElement {
   const t = useStrings(strings);
   const tab = useView((view) => view.outputTab);
+  useRunAnnouncements();
   const tabs = (Object.keys(VIEWS) as OutputTab[])
     .filter((id) => !isEmbedded || id !== "files")
     .map((id) => ({ id, label: t(id), content: <LazyBoundary>{VIEWS[id]}</LazyBoundary> }));

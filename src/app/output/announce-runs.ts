@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { problemText, translate } from "../i18n/translate.tsx";
 import { cardsOf } from "../inspector/cards.ts";
 import { shippedVariables } from "../inspector/rows.ts";
@@ -25,8 +26,9 @@ function summary(run: FinishedRun, isVeiled: boolean): string {
 }
 
 /** Tells screen readers how each run ended. */
-export function announceRuns(): void {
-  usePlayground.subscribe(({ lastRun, veiled }, previous) => {
-    if (lastRun && lastRun !== previous.lastRun) announce(summary(lastRun, veiled));
-  });
+export function useRunAnnouncements(): void {
+  const lastRun = usePlayground((state) => state.lastRun);
+  useEffect(() => {
+    if (lastRun) announce(summary(lastRun, usePlayground.getState().veiled));
+  }, [lastRun]);
 }

@@ -40,7 +40,7 @@ export function VirtualRows({
     overscan: 1,
   });
   useImperativeHandle(ref, () => ({
-    scrollToRow: (index) => scroller.current?.scrollTo({ top: index * rowHeight }),
+    scrollToRow: (index) => void scroller.current?.scrollTo({ top: index * rowHeight }),
   }));
 
   // A hidden list measures as empty; its first block is drawn all the same, to be there when it shows.

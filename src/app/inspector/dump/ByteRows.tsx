@@ -33,10 +33,9 @@ export function ByteRows({
   const width = BYTES_PER_ROW[isHex ? "hex" : "text"];
   const start = sought.offset - (sought.offset % PART_BYTES);
   const end = Math.min(bytes.length, start + PART_BYTES);
-  useEffect(
-    () => list.current?.scrollToRow(Math.floor((sought.offset - start) / width)),
-    [sought, start, width],
-  );
+  useEffect(() => {
+    list.current?.scrollToRow(Math.floor((sought.offset - start) / width));
+  }, [sought, start, width]);
 
   const variables = segments.filter(({ row }) => row);
   const colourOf = (segment: Segment): string =>

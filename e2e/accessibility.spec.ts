@@ -1,0 +1,77 @@
+import AxeBuilder from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import {
+  card,
+  editor,
+  inspector,
+  openExample,
+  openPlayground,
+  printed,
+  setSource,
+  showTab,
+} from "./support/playground.ts";
+import { expect, test } from "./support/test.ts";
+
+/** Every rule in the light theme; the dark one differs only in its colours. */
+async function expectNoViolations(page: Page, view: string): Promise<void> {
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    const axe = new AxeBuilder({ page }).setLegacyMode().exclude("iframe");
+    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
+    const { violations } = await axe.analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    );
+    expect.soft(found, `${view}, ${colorScheme}`).toEqual([]);
+  }
+}
+
+async function checkDialog(page: Page, opener: string): Promise<void> {
+  await page.getByRole("button", { name: opener }).first().click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expectNoViolations(page, opener);
+  await page.keyboard.press("Escape");
+}
+
+test("axe finds no violation in any view or theme", async ({ page }) => {
+  await openPlayground(page);
+  await expect(editor(page)).toContainText("1 stowaway");
+  await card(page, "greet").hover();
+  await expectNoViolations(page, "the first view");
+
+  for (const [right, below, shown] of [
+    ["Diagram", "Cluster", "stowaway in greet"],
+    ["Bytes", "Tables", "Hexadecimal"],
+    ["Compare", "Files", "The run finished."],
+    ["Lowered", "Output", "DisplayClass"],
+  ]) {
+    await showTab(page, below);
+    await showTab(page, right);
+    await expect(inspector(page)).toContainText(shown);
+    await expect(page.getByText("Loading…")).toHaveCount(0);
+    await expectNoViolations(page, `${right} and ${below}`);
+  }
+
+  await showTab(page, "Closures");
+  for (const opener of ["Why?", "Run settings", "Language and appearance"]) await checkDialog(page, opener);
+
+  await openExample(page, "stowaway-dataframe");
+  await setSource(page, "const broken = (");
+  await expect(inspector(page)).toContainText("last good state");
+  await page.getByRole("button", { name: "Reset the code" }).hover();
+  await expectNoViolations(page, "a failed run, and code that does not parse");
+
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openExample(page, "statics");
+  for (const pane of ["Examples", "Code", "Inspector", "Output"]) {
+    await showTab(page, pane);
+    await expectNoViolations(page, `${pane} on a phone`);
+  }
+  await expect(printed(page)).toContainText("executor 2");
+
+  await page.setViewportSize({ width: 800, height: 520 });
+  await openPlayground(page, "?embed#/examples/captured-this");
+  await card(page, "title").getByRole("button", { name: "Contents of sent" }).click();
+  await expectNoViolations(page, "an embed");
+});
