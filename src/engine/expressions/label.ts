@@ -1,7 +1,7 @@
 import { findFunction } from "../functions/registry.ts";
 import { sqlString } from "../types/data-types.ts";
 import { formatCell, hexPairs } from "../types/format-cell.ts";
-import type { Direction, Syntax } from "./syntax.ts";
+import type { Direction, Syntax, WindowFrame } from "./syntax.ts";
 import type { Attribute, Expression, ExpressionOf, SortKey } from "./expression.ts";
 
 /** How attributes are written: by name in a column's header, and with their ids in a plan. */
@@ -66,20 +66,23 @@ export function windowParts({ args, directions }: ExpressionOf<"window">): {
   return { call: args[0], partitionBy: args.slice(1, firstKey), orderBy };
 }
 
-function windowLabel(window: ExpressionOf<"window">, attributeLabel: AttributeLabel): string {
-  const { call, partitionBy, orderBy } = windowParts(window);
-  const { unit, start, end } = window.frame;
+export function frameLabel({ unit, start, end }: WindowFrame): string {
   const bound = (offset: number): string =>
     offset === 0
       ? "CURRENT ROW"
       : Number.isFinite(offset)
         ? `${offset} FOLLOWING`
         : `UNBOUNDED ${offset < 0 ? "PRECEDING" : "FOLLOWING"}`;
+  return `${unit.toUpperCase()} BETWEEN ${bound(start)} AND ${bound(end)}`;
+}
+
+function windowLabel(window: ExpressionOf<"window">, attributeLabel: AttributeLabel): string {
+  const { call, partitionBy, orderBy } = windowParts(window);
   const clauses = [
     partitionBy.length > 0 &&
       `PARTITION BY ${partitionBy.map((key) => labelOf(key, attributeLabel)).join(", ")}`,
     orderBy.length > 0 && `ORDER BY ${orderBy.map((key) => sortKeyLabel(key, attributeLabel)).join(", ")}`,
-    `${unit.toUpperCase()} BETWEEN ${bound(start)} AND ${bound(end)}`,
+    frameLabel(window.frame),
   ];
   return `${labelOf(call, attributeLabel)} OVER (${clauses.filter(Boolean).join(" ")})`;
 }

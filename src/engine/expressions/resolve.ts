@@ -1,4 +1,5 @@
 import { LIMITS } from "../../core/limits.ts";
+import { constantOf } from "../functions/builders.ts";
 import { findFunction, SQL_FUNCTION_NAMES } from "../functions/registry.ts";
 import { engineProblems, unknownName } from "../problems.ts";
 import type { ShippedUdf } from "../task.ts";
@@ -22,13 +23,14 @@ import {
   type Named,
   type SortKey,
 } from "./expression.ts";
-import { columnName, labelOf } from "./label.ts";
+import { columnName, frameLabel, labelOf, syntaxLabel } from "./label.ts";
 import { findName, findPinned, sameName, unknownColumn, type Scope } from "./scope.ts";
 import type { CallSyntax, Syntax, WindowFrame } from "./syntax.ts";
 
 /** A Column that is combined with itself in a loop doubles each time. */
 const MAX_EXPRESSION_PARTS = 200_000;
 const WHOLE_PARTITION: WindowFrame = { unit: "rows", start: -Infinity, end: Infinity };
+const RUNNING: WindowFrame = { unit: "range", start: -Infinity, end: 0 };
 
 export function resolveExpression(syntax: Syntax, scope: Scope): Expression {
   return new Resolver().resolve(syntax, scope);
@@ -142,8 +144,14 @@ class Resolver {
         ...SQL_FUNCTION_NAMES,
       ]);
     const scope = definition.kind === "aggregate" ? (outer.inAggregate ?? outer) : outer;
-    if (definition.name === "count" && !distinct && args.length === 1 && args[0].kind === "star")
+    if (definition.name === "count" && !distinct && args.length === 1 && args[0].kind === "star") {
+      if (args[0].qualifier.length > 0)
+        throw engineProblems.error("misplaced-expression", {
+          expression: syntaxLabel(args[0]),
+          place: "count(…)",
+        });
       return applyFunction(name, [literal(1, INTEGER)]);
+    }
     if (definition.name === "rand" && args.length === 0)
       return applyFunction(name, [literal(BigInt(Math.floor(Math.random() * 2 ** 53)), LONG)]);
     return applyFunction(
@@ -174,12 +182,14 @@ class Resolver {
     if (call.kind !== "ranking" && (call.kind !== "aggregate" || call.distinct))
       throw misplaced(call, "OVER (…)");
     if (call.kind === "ranking" && orderBy.length === 0) throw misplaced(call, "OVER ()");
-    const running: WindowFrame = {
-      unit: call.kind === "ranking" ? "rows" : "range",
-      start: -Infinity,
-      end: 0,
-    };
-    const frame = window.frame ?? (orderBy.length > 0 ? running : WHOLE_PARTITION);
+    const frame =
+      call.kind === "ranking"
+        ? rankingFrame(call)
+        : (window.frame ?? (orderBy.length > 0 ? RUNNING : WHOLE_PARTITION));
+    const isRefused =
+      call.kind === "ranking" && window.frame && frameLabel(window.frame) !== frameLabel(frame);
+    if (isRefused || frame.start > frame.end || frame.start === Infinity || frame.end === -Infinity)
+      throw misplaced(call, frameLabel(window.frame ?? frame));
     const keys = orderBy.map((key) => key.expression);
     const measures =
       frame.unit === "range" &&
@@ -196,6 +206,13 @@ class Resolver {
       frame,
     };
   }
+}
+
+/** Each ranking function has its own frame, which shows in the column's name. */
+function rankingFrame({ name, args }: Expression & { name: string }): WindowFrame {
+  if (name !== "lag" && name !== "lead") return { ...RUNNING, unit: name === "cume_dist" ? "range" : "rows" };
+  const offset = Number(constantOf(name, args[1])) * (name === "lag" ? -1 : 1);
+  return { unit: "rows", start: offset, end: offset };
 }
 
 /** The name that a column keeps from how it was written, if it keeps one. */

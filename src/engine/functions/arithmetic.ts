@@ -1,10 +1,17 @@
 import type { DataType } from "../../core/data-type.ts";
 import { andBits, clearBit, makeBitmap } from "../columns/bitmap.ts";
-import { allocateValues, makeColumn, wordsOf, type ColumnData, type NumberArray } from "../columns/column-data.ts";
+import {
+  allocateValues,
+  makeColumn,
+  wordsOf,
+  type ColumnData,
+  type NumberArray,
+} from "../columns/column-data.ts";
 import { longsToDoubles } from "../columns/longs.ts";
 import type { Expression } from "../expressions/expression.ts";
+import { unsupported } from "../problems.ts";
 import { wrapInteger } from "../types/cast-cell.ts";
-import { asDecimal, widerType } from "../types/coercion.ts";
+import { asDecimal, isDatetime, widerType } from "../types/coercion.ts";
 import * as types from "../types/data-types.ts";
 import { decimalType, isIntegral, MAX_PRECISION, type DecimalType } from "../types/data-types.ts";
 import { divideRounded, fitDecimal, magnitude, powerOfTen, rescale } from "../types/decimal.ts";
@@ -30,6 +37,7 @@ function resolveOperator(operator: Operator, args: readonly Expression[]): Signa
 }
 
 function resolveDateShift(operator: Operator, given: readonly DataType[]): Signature | null {
+  if (operator === "-" && given.every(isDatetime)) throw unsupported("date - date, INTERVAL");
   const dateAt = given.findIndex((type) => type.kind === "date");
   const days = given[1 - dateAt];
   if (dateAt < 0 || !isIntegral(days) || days.kind === "long") return null;
@@ -39,7 +47,8 @@ function resolveDateShift(operator: Operator, given: readonly DataType[]): Signa
 
 /** A whole literal counts with only the digits that it has. */
 function operandDecimal(arg: Expression, type: DataType): DecimalType {
-  if (arg.kind !== "literal" || arg.cell === null || !isIntegral(type) || type.kind === "byte") return asDecimal(type);
+  if (arg.kind !== "literal" || arg.cell === null || !isIntegral(type) || type.kind === "byte")
+    return asDecimal(type);
   return decimalType(String(magnitude(BigInt(arg.cell as number))).length, 0);
 }
 
@@ -50,7 +59,10 @@ function resultDecimal(operator: Operator, left: DecimalType, right: DecimalType
     case "*":
       return adjusted(leftWhole + rightWhole + 1, left.scale + right.scale);
     case "/":
-      return adjusted(leftWhole + right.scale, Math.max(MIN_ADJUSTED_SCALE, left.scale + right.precision + 1));
+      return adjusted(
+        leftWhole + right.scale,
+        Math.max(MIN_ADJUSTED_SCALE, left.scale + right.precision + 1),
+      );
     case "%":
       return adjusted(Math.min(leftWhole, rightWhole), scale);
     default:
@@ -71,7 +83,8 @@ function decimalOperation(operator: Operator, { args, type }: KernelSite): RowFu
   return (left: bigint, right: bigint) => {
     if (operator === "*") return fitDecimal(left * right, leftScale + rightScale, result);
     const [a, b] = [rescale(left, leftScale, scale), rescale(right, rightScale, scale)];
-    if (operator === "+" || operator === "-") return fitDecimal(operator === "+" ? a + b : a - b, scale, result);
+    if (operator === "+" || operator === "-")
+      return fitDecimal(operator === "+" ? a + b : a - b, scale, result);
     if (b === 0n) return null;
     if (operator === "%") return fitDecimal(a % b, scale, result);
     return fitDecimal(divideRounded(a * powerOfTen(result.scale), b, "half-up"), result.scale, result);
@@ -85,7 +98,8 @@ function computeNumbers(operator: Operator, a: NumberArray, b: NumberArray, out:
   else if (operator === "-") for (let row = 0; row < length; row++) out[row] = a[row] - b[row];
   else if (operator === "/") for (let row = 0; row < length; row++) out[row] = a[row] / b[row];
   else if (operator === "%") for (let row = 0; row < length; row++) out[row] = a[row] % b[row];
-  else if (out instanceof Int32Array) for (let row = 0; row < length; row++) out[row] = Math.imul(a[row], b[row]);
+  else if (out instanceof Int32Array)
+    for (let row = 0; row < length; row++) out[row] = Math.imul(a[row], b[row]);
   else for (let row = 0; row < length; row++) out[row] = a[row] * b[row];
 }
 
@@ -93,8 +107,10 @@ function computeLongs(operator: Operator, a: BigInt64Array, b: BigInt64Array, ou
   const { length } = out;
   // `asIntN` tells the JavaScript engine that 64-bit machine arithmetic will do.
   if (operator === "+") for (let row = 0; row < length; row++) out[row] = BigInt.asIntN(64, a[row] + b[row]);
-  else if (operator === "-") for (let row = 0; row < length; row++) out[row] = BigInt.asIntN(64, a[row] - b[row]);
-  else if (operator === "*") for (let row = 0; row < length; row++) out[row] = BigInt.asIntN(64, a[row] * b[row]);
+  else if (operator === "-")
+    for (let row = 0; row < length; row++) out[row] = BigInt.asIntN(64, a[row] - b[row]);
+  else if (operator === "*")
+    for (let row = 0; row < length; row++) out[row] = BigInt.asIntN(64, a[row] * b[row]);
   else longRemainders(a, b, out);
 }
 
@@ -120,9 +136,13 @@ function operatorKernel(operator: Operator, [left, right]: ColumnData[], type: D
   const values = allocateValues(type, left.length);
   if (values instanceof BigInt64Array)
     computeLongs(operator, left.values as BigInt64Array, right.values as BigInt64Array, values);
-  else computeNumbers(operator, left.values as NumberArray, right.values as NumberArray, values as NumberArray);
+  else
+    computeNumbers(operator, left.values as NumberArray, right.values as NumberArray, values as NumberArray);
   const divisible = operator === "/" || operator === "%" ? nonZeroRows(right) : null;
-  return makeColumn(type, left.length, { values, validity: andBits(andBits(left.validity, right.validity), divisible) });
+  return makeColumn(type, left.length, {
+    values,
+    validity: andBits(andBits(left.validity, right.validity), divisible),
+  });
 }
 
 function binaryOperator(operator: Operator): ScalarFunction {
@@ -136,6 +156,12 @@ function binaryOperator(operator: Operator): ScalarFunction {
     resolve: (args) => resolveOperator(operator, args),
     compile: (args, site) => (site.type.kind === "decimal" ? onDecimals : onNumbers)(args, site),
   };
+}
+
+function positiveRemainder<Value extends number | bigint>(dividend: Value, divisor: Value): Value | null {
+  const [left, right] = [dividend as number, divisor as number];
+  if (Number(right) === 0) return null;
+  return (left % right < 0 ? ((left % right) + right) % right : left % right) as Value;
 }
 
 function signChange(name: string, change: (value: number | bigint) => number | bigint): ScalarFunction {
@@ -196,18 +222,26 @@ export const ARITHMETIC_FUNCTIONS: readonly ScalarFunction[] = [
     kind: "scalar",
     name: "pmod",
     arity: [2, 2],
-    resolve(args) {
-      const signature = resolveOperator("%", args);
-      if (signature?.returns.kind !== "decimal") return signature;
-      const type = widerType(signature.parameters[0], signature.parameters[1])!;
-      return { parameters: [type, type], returns: type, nullable: true };
-    },
-    compile: perRow(() => (left: number, right: number) => {
-      if (Number(right) === 0) return null;
-      return left % right < 0 ? ((left % right) + right) % right : left % right;
+    resolve: (args) => resolveOperator("%", args),
+    compile: perRow(({ args, type }) => {
+      if (type.kind !== "decimal") return positiveRemainder;
+      const scales = args.map((arg) => (arg.type as DecimalType).scale);
+      const scale = Math.max(...scales);
+      return (left: bigint, right: bigint) => {
+        const remainder = positiveRemainder(
+          rescale(left, scales[0], scale),
+          rescale(right, scales[1], scale),
+        );
+        return remainder === null ? null : fitDecimal(remainder, scale, type);
+      };
     }),
   },
-  { ...signChange("negative", (value) => -value), api: "negate(column)", label: ([value]) => `(- ${value})` },
+  {
+    ...signChange("unary -", (value) => -value),
+    aliases: ["negative"],
+    api: "negate(column)",
+    label: ([value], name) => (name === "negative" ? `negative(${value})` : `(- ${value})`),
+  },
   { ...signChange("positive", (value) => value), api: null, label: ([value]) => `(+ ${value})` },
   signChange("abs", (value) => (typeof value === "bigint" ? magnitude(value) : Math.abs(value))),
   bitwise("&", (left, right) => left & right),

@@ -4,7 +4,8 @@ import type { Batch, ColumnData } from "../columns/column-data.ts";
 import { concatColumns, rowNumbers, takeBatch, takeColumn } from "../columns/reshape.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { engineProblems } from "../problems.ts";
-import { commonType } from "../types/coercion.ts";
+import { cellCaster } from "../types/cast-cell.ts";
+import { commonType, comparisonType } from "../types/coercion.ts";
 import { cellOrder } from "../types/compare-cells.ts";
 import { BOOLEAN, containsMap, DOUBLE, NULL, STRING } from "../types/data-types.ts";
 import { perRow, simple, takes } from "./builders.ts";
@@ -40,7 +41,10 @@ function firstMatch(branches: readonly Branch[], type: DataType): Evaluator {
 function unlessNull(evaluate: Evaluator): Branch {
   return (batch) => {
     const column = evaluate(batch);
-    return { taken: column.validity ?? makeBitmap(column.length, true), values: (rows) => takeColumn(column, rows) };
+    return {
+      taken: column.validity ?? makeBitmap(column.length, true),
+      values: (rows) => takeColumn(column, rows),
+    };
   };
 }
 
@@ -49,7 +53,9 @@ function sameTyped(args: readonly Expression[], toString: boolean): Signature | 
     args.map((arg) => arg.type),
     toString,
   );
-  return type && { parameters: args.map(() => type), returns: type, nullable: args.every((arg) => arg.nullable) };
+  return (
+    type && { parameters: args.map(() => type), returns: type, nullable: args.every((arg) => arg.nullable) }
+  );
 }
 
 /** Its arguments are conditions and values in turn, then perhaps a value for all other rows. */
@@ -59,7 +65,9 @@ const CASE_WHEN: ScalarFunction = {
   api: null,
   arity: [2, Infinity],
   label(args) {
-    const words = args.map((arg, index) => `${index % 2 ? "THEN" : index + 1 < args.length ? "WHEN" : "ELSE"} ${arg}`);
+    const words = args.map(
+      (arg, index) => `${index % 2 ? "THEN" : index + 1 < args.length ? "WHEN" : "ELSE"} ${arg}`,
+    );
     return `CASE ${words.join(" ")} END`;
   },
   resolve(args) {
@@ -67,7 +75,9 @@ const CASE_WHEN: ScalarFunction = {
     const values = args.filter((_, index) => !isCondition(index));
     const type = commonType(values.map((value) => value.type));
     const parameters = args.map((_, index) => (isCondition(index) ? BOOLEAN : type!));
-    const conditionsFit = args.every((arg, index) => !isCondition(index) || ["boolean", "null"].includes(arg.type.kind));
+    const conditionsFit = args.every(
+      (arg, index) => !isCondition(index) || ["boolean", "null"].includes(arg.type.kind),
+    );
     const nullable = args.length % 2 === 0 || values.some((value) => value.nullable);
     return type && conditionsFit ? { parameters, returns: type, nullable } : null;
   },
@@ -99,7 +109,9 @@ function extreme(name: string, sign: number): ScalarFunction {
     compile: perRow(({ type }) => {
       const order = cellOrder(type);
       return (...cells: Cell[]) =>
-        cells.reduce((best, cell) => (best === null || (cell !== null && order(cell, best) * sign > 0) ? cell : best));
+        cells.reduce((best, cell) =>
+          best === null || (cell !== null && order(cell, best) * sign > 0) ? cell : best,
+        );
     }, true),
   };
 }
@@ -115,12 +127,15 @@ export const CONDITIONAL_FUNCTIONS: readonly ScalarFunction[] = [
     api: null,
     arity: [2, 2],
     resolve(args) {
-      const signature = containsMap(args[0].type) ? null : sameTyped(args, true);
-      return signature && { ...signature, nullable: true };
+      const type = comparisonType(args[0].type, args[1].type);
+      return type && !containsMap(type)
+        ? { parameters: [args[0].type, type], returns: args[0].type, nullable: true }
+        : null;
     },
-    compile: perRow(({ type }) => {
-      const order = cellOrder(type);
-      return (value: Cell, other: Cell) => (order(value, other) === 0 ? null : value);
+    compile: perRow(({ args: [{ type: own }, { type: compared }] }) => {
+      const [order, widen] = [cellOrder(compared), cellCaster(own, compared)!];
+      return (value: Cell, other: Cell) =>
+        other !== null && order(widen(value), other) === 0 ? null : value;
     }, true),
   },
   {
@@ -133,7 +148,13 @@ export const CONDITIONAL_FUNCTIONS: readonly ScalarFunction[] = [
   },
   extreme("greatest", 1),
   extreme("least", -1),
-  simple("raise_error", [STRING], NULL, (text: string) => {
-    throw engineProblems.error("error-raised", { text });
-  }, { nullable: true }),
+  simple(
+    "raise_error",
+    [STRING],
+    NULL,
+    (text: string) => {
+      throw engineProblems.error("error-raised", { text });
+    },
+    { nullable: true },
+  ),
 ];

@@ -4,7 +4,15 @@ import { isDatetime } from "../types/coercion.ts";
 import { BOOLEAN, DATE, DOUBLE, INTEGER, LONG, STRING, TIMESTAMP } from "../types/data-types.ts";
 import { datePattern } from "../types/date-pattern.ts";
 import * as calendar from "../types/datetime.ts";
-import { civilDate, civilTime, daysInMonth, daysOf, daysOfMicros, MICROS_PER_DAY, MICROS_PER_SECOND } from "../types/datetime.ts";
+import {
+  civilDate,
+  civilTime,
+  daysInMonth,
+  daysOf,
+  daysOfMicros,
+  MICROS_PER_DAY,
+  MICROS_PER_SECOND,
+} from "../types/datetime.ts";
 import { literal } from "../expressions/expression.ts";
 import { perRow, rememberingLast, simple, text } from "./builders.ts";
 import type { Options, ScalarFunction } from "./definition.ts";
@@ -31,7 +39,12 @@ function timePart(name: "hour" | "minute" | "second"): ScalarFunction {
 }
 
 /** Without a format this is a cast. A format applies only to text. */
-function parser(name: string, returns: DataType, api: string, fromMicros: (micros: bigint) => Cell): ScalarFunction {
+function parser(
+  name: string,
+  returns: DataType,
+  api: string,
+  fromMicros: (micros: bigint) => Cell,
+): ScalarFunction {
   return {
     kind: "scalar",
     name,
@@ -54,6 +67,18 @@ function parser(name: string, returns: DataType, api: string, fromMicros: (micro
   };
 }
 
+/** Spark takes no long or fraction here, although it narrows them for most functions. */
+function dayShift(name: string, api: string, sign: number): ScalarFunction {
+  const shift = simple(name, [DATE, INTEGER], DATE, (days: number, count: number) => days + sign * count);
+  const isCount = ({ kind }: DataType): boolean =>
+    ["integer", "short", "byte", "string", "null"].includes(kind);
+  return {
+    ...shift,
+    api: `${api}(column, int)`,
+    resolve: (args) => (isCount(args[1].type) ? shift.resolve(args) : null),
+  };
+}
+
 function addMonths(days: number, months: number): number {
   const { year, month, day } = civilDate(days);
   return daysOf(year, month + months, Math.min(day, daysInMonth(year, month + months)));
@@ -62,8 +87,10 @@ function addMonths(days: number, months: number): number {
 function monthsBetween(end: bigint, start: bigint, roundOff: boolean): number {
   const [a, b] = [civilTime(end), civilTime(start)];
   const months = (a.year - b.year) * 12 + a.month - b.month;
-  if (a.day === b.day || (a.day === daysInMonth(a.year, a.month) && b.day === daysInMonth(b.year, b.month))) return months;
-  const seconds = (((a.day - b.day) * 24 + a.hour - b.hour) * 60 + a.minute - b.minute) * 60 + a.second - b.second;
+  if (a.day === b.day || (a.day === daysInMonth(a.year, a.month) && b.day === daysInMonth(b.year, b.month)))
+    return months;
+  const seconds =
+    (((a.day - b.day) * 24 + a.hour - b.hour) * 60 + a.minute - b.minute) * 60 + a.second - b.second;
   const exact = months + seconds / (31 * 86_400);
   return roundOff ? Math.round(exact * 1e8) / 1e8 : exact;
 }
@@ -101,19 +128,31 @@ export const DATE_FUNCTIONS: readonly ScalarFunction[] = [
   parser("to_date", DATE, "toDate(column, string?)", daysOfMicros),
   parser("to_timestamp", TIMESTAMP, "toTimestamp(column, string?)", (micros) => micros),
   {
-    ...parser("unix_timestamp", LONG, "unixTimestamp(column, string?)", (micros) => micros / MICROS_PER_SECOND),
+    ...parser(
+      "unix_timestamp",
+      LONG,
+      "unixTimestamp(column, string?)",
+      (micros) => micros / MICROS_PER_SECOND,
+    ),
     defaults: [DEFAULT_FORMAT],
   },
   simple(
     "from_unixtime",
     [LONG, STRING],
     STRING,
-    (seconds: bigint, format: string) => patternOf(format).format(BigInt.asIntN(64, seconds * MICROS_PER_SECOND)),
+    (seconds: bigint, format: string) =>
+      patternOf(format).format(BigInt.asIntN(64, seconds * MICROS_PER_SECOND)),
     { api: "fromUnixTime(column, string?)", defaults: [DEFAULT_FORMAT], nullable: true },
   ),
-  simple("date_format", [TIMESTAMP, STRING], STRING, (micros: bigint, format: string) => patternOf(format).format(micros), {
-    api: "dateFormat(column, string)",
-  }),
+  simple(
+    "date_format",
+    [TIMESTAMP, STRING],
+    STRING,
+    (micros: bigint, format: string) => patternOf(format).format(micros),
+    {
+      api: "dateFormat(column, string)",
+    },
+  ),
   datePart("year", (days) => civilDate(days).year),
   datePart("quarter", (days) => Math.ceil(civilDate(days).month / 3)),
   datePart("month", (days) => civilDate(days).month),
@@ -124,8 +163,8 @@ export const DATE_FUNCTIONS: readonly ScalarFunction[] = [
   timePart("hour"),
   timePart("minute"),
   timePart("second"),
-  simple("date_add", [DATE, INTEGER], DATE, (days: number, count: number) => days + count, { api: "dateAdd(column, int)" }),
-  simple("date_sub", [DATE, INTEGER], DATE, (days: number, count: number) => days - count, { api: "dateSub(column, int)" }),
+  dayShift("date_add", "dateAdd", 1),
+  dayShift("date_sub", "dateSub", -1),
   simple("datediff", [DATE, DATE], INTEGER, (end: number, start: number) => end - start, {
     api: "dateDiff(column, column)",
     aliases: ["date_diff"],
@@ -135,10 +174,15 @@ export const DATE_FUNCTIONS: readonly ScalarFunction[] = [
     api: "monthsBetween(column, column, boolean?)",
     defaults: [literal(true, BOOLEAN)],
   }),
-  simple("last_day", [DATE], DATE, (days: number) => daysOf(civilDate(days).year, civilDate(days).month + 1, 0)),
+  simple("last_day", [DATE], DATE, (days: number) =>
+    daysOf(civilDate(days).year, civilDate(days).month + 1, 0),
+  ),
   simple("make_date", [INTEGER, INTEGER, INTEGER], DATE, calendar.checkedDays, { api: null, nullable: true }),
   simple("trunc", [DATE, STRING], DATE, truncateDate, { api: "trunc(column, string)", nullable: true }),
-  simple("date_trunc", [STRING, TIMESTAMP], TIMESTAMP, truncateTimestamp, { api: "dateTrunc(string, column)", nullable: true }),
+  simple("date_trunc", [STRING, TIMESTAMP], TIMESTAMP, truncateTimestamp, {
+    api: "dateTrunc(string, column)",
+    nullable: true,
+  }),
   // Constant folding computes these on the driver, so all executors agree.
   simple("current_date", [], DATE, () => daysOfMicros(now())),
   simple("current_timestamp", [], TIMESTAMP, now, { aliases: ["now"] }),

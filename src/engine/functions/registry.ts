@@ -36,7 +36,7 @@ const BY_NAME = new Map(
   ),
 );
 
-export const SQL_FUNCTION_NAMES: readonly string[] = [...BY_NAME.keys()].filter((name) => /^\w/.test(name));
+export const SQL_FUNCTION_NAMES: readonly string[] = [...BY_NAME.keys()].filter((name) => /^\w+$/.test(name));
 
 export function findFunction(name: string): FunctionDefinition | undefined {
   return BY_NAME.get(name.toLowerCase());

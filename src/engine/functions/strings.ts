@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { Cell } from "../../core/data-type.ts";
 import { checkHeldBytes } from "../columns/reshape.ts";
 import { joinBytes } from "../columns/strings.ts";
+import { unsupported } from "../problems.ts";
 import { castsImplicitly, commonType } from "../types/coercion.ts";
 import { arrayType, BINARY, BOOLEAN, DOUBLE, INTEGER, STRING } from "../types/data-types.ts";
 import { formatDecimal, parseDecimal, rescale } from "../types/decimal.ts";
@@ -43,7 +44,10 @@ function padder(name: string, join: (value: string, padding: string) => string):
     if (missing <= 0 || filler === "") return cut(value, 0, Math.max(length, 0));
     return join(value, cut(repeat(filler, Math.ceil(missing / lengthOf(filler))), 0, missing));
   }
-  return simple(name, [STRING, INTEGER, STRING], STRING, pad, { api: `${name}(column, int, string)`, defaults: [text(" ")] });
+  return simple(name, [STRING, INTEGER, STRING], STRING, pad, {
+    api: `${name}(column, int, string)`,
+    defaults: [text(" ")],
+  });
 }
 
 /** With two arguments, as in SQL, the characters to remove come first. */
@@ -60,7 +64,9 @@ function trimmer(name: string, side: "BOTH" | "LEADING" | "TRAILING"): ScalarFun
       let [start, end] = [0, characters.length];
       while (side !== "TRAILING" && start < end && unwanted.includes(characters[start])) start++;
       while (side !== "LEADING" && start < end && unwanted.includes(characters[end - 1])) end--;
-      return typeof characters === "string" ? characters.slice(start, end) : characters.slice(start, end).join("");
+      return typeof characters === "string"
+        ? characters.slice(start, end)
+        : characters.slice(start, end).join("");
     }),
   };
 }
@@ -73,18 +79,27 @@ function substringIndex(value: string, delimiter: string, count: number): string
 
 function translate(value: string, from: string, to: string): string {
   const [sources, targets] = [[...from], [...to]];
-  return Array.from(value, (letter) => (sources.includes(letter) ? (targets[sources.indexOf(letter)] ?? "") : letter)).join("");
+  return Array.from(value, (letter) =>
+    sources.includes(letter) ? (targets[sources.indexOf(letter)] ?? "") : letter,
+  ).join("");
 }
 
-function formatNumber(value: number, places: number): string | null {
+function formatNumber(value: number | string, places: number): string | null {
   if (places < 0) return null;
-  if (!Number.isFinite(value)) return String(value).replace("Infinity", "∞");
+  const text = String(value);
   const kept = Math.min(places, 340);
-  const shortest = parseDecimal(String(Math.abs(value)))!;
-  // A tie in the shortest text is settled by the double's exact value.
-  const exact = shortest.scale > kept ? parseDecimal(Math.abs(value).toPrecision(100))! : shortest;
-  const [whole, fraction] = formatDecimal(rescale(exact.unscaled, exact.scale, kept, "half-even"), kept).split(".");
-  return `${value < 0 ? "-" : ""}${whole.replace(/\B(?=(\d{3})+$)/g, ",")}${fraction ? `.${fraction}` : ""}`;
+  const shortest = parseDecimal(text.replace(/^-/, ""));
+  if (!shortest) return text.replace("Infinity", "∞");
+  // A tie in a double's shortest text is settled by its exact value.
+  const exact =
+    typeof value === "number" && shortest.scale > kept
+      ? parseDecimal(Math.abs(value).toPrecision(100))!
+      : shortest;
+  const [whole, fraction] = formatDecimal(
+    rescale(exact.unscaled, exact.scale, kept, "half-even"),
+    kept,
+  ).split(".");
+  return `${text[0] === "-" ? "-" : ""}${whole.replace(/\B(?=(\d{3})+$)/g, ",")}${fraction ? `.${fraction}` : ""}`;
 }
 
 const CONCAT: ScalarFunction = {
@@ -112,7 +127,11 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
     [STRING],
     STRING,
     (value: string) =>
-      value.toLowerCase().replace(/(?<=^| )[^]/gu, (letter) => (letter.toUpperCase().length > letter.length ? letter : letter.toUpperCase())),
+      value
+        .toLowerCase()
+        .replace(/(?<=^| )[^]/gu, (letter) =>
+          letter.toUpperCase().length > letter.length ? letter : letter.toUpperCase(),
+        ),
     { api: "initCap(column)" },
   ),
   {
@@ -121,7 +140,9 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
     aliases: ["len", "char_length", "character_length"],
     arity: [1, 1],
     resolve: (args) => signatureFor(args, [args[0].type.kind === "binary" ? BINARY : STRING], INTEGER),
-    compile: perRow(() => (value: string | Uint8Array) => (typeof value === "string" ? lengthOf(value) : value.length)),
+    compile: perRow(
+      () => (value: string | Uint8Array) => (typeof value === "string" ? lengthOf(value) : value.length),
+    ),
   },
   trimmer("trim", "BOTH"),
   trimmer("ltrim", "LEADING"),
@@ -135,7 +156,9 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
     api: "concatWs(string, column...)",
     arity: [1, Infinity],
     resolve(args) {
-      const parameters = args.map((arg, index) => (index > 0 && arg.type.kind === "array" ? arrayType(STRING) : STRING));
+      const parameters = args.map((arg, index) =>
+        index > 0 && arg.type.kind === "array" ? arrayType(STRING) : STRING,
+      );
       const fits = args.every((arg, index) => castsImplicitly(arg.type, parameters[index]));
       return fits ? { parameters, returns: STRING, nullable: args[0].nullable } : null;
     },
@@ -156,13 +179,26 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
     api: "substring(column, int, int)",
     defaults: [integer(MAX_INT)],
   }),
-  simple("left", [STRING, INTEGER], STRING, (value: string, count: number) => substring(value, 1, count), { api: null, nullable: true }),
-  simple("right", [STRING, INTEGER], STRING, (value: string, count: number) => (count > 0 ? substring(value, -count, MAX_INT) : ""), {
+  simple("left", [STRING, INTEGER], STRING, (value: string, count: number) => substring(value, 1, count), {
     api: null,
     nullable: true,
   }),
-  simple("substring_index", [STRING, STRING, INTEGER], STRING, substringIndex, { api: "substringIndex(column, string, int)" }),
-  simple("instr", [STRING, STRING], INTEGER, (value: string, part: string) => locate(part, value, 1), { api: "instr(column, string)" }),
+  simple(
+    "right",
+    [STRING, INTEGER],
+    STRING,
+    (value: string, count: number) => (count > 0 ? substring(value, -count, MAX_INT) : ""),
+    {
+      api: null,
+      nullable: true,
+    },
+  ),
+  simple("substring_index", [STRING, STRING, INTEGER], STRING, substringIndex, {
+    api: "substringIndex(column, string, int)",
+  }),
+  simple("instr", [STRING, STRING], INTEGER, (value: string, part: string) => locate(part, value, 1), {
+    api: "instr(column, string)",
+  }),
   simple("locate", [STRING, STRING, INTEGER], INTEGER, locate, {
     aliases: ["position"],
     api: "locate(string, column, int?)",
@@ -175,7 +211,9 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
     (value: string, from: string, to: string) => (from === "" ? value : value.split(from).join(to)),
     { api: null, defaults: [text("")] },
   ),
-  simple("translate", [STRING, STRING, STRING], STRING, translate, { api: "translate(column, string, string)" }),
+  simple("translate", [STRING, STRING, STRING], STRING, translate, {
+    api: "translate(column, string, string)",
+  }),
   simple("repeat", [STRING, INTEGER], STRING, repeat, { api: "repeat(column, int)" }),
   {
     kind: "scalar",
@@ -185,12 +223,29 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
       const type = args[0].type.kind === "array" ? args[0].type : STRING;
       return signatureFor(args, [type], type);
     },
-    compile: perRow(() => (value: string | Cell[]) => (typeof value === "string" ? [...value].reverse().join("") : value.toReversed())),
+    compile: perRow(
+      () => (value: string | Cell[]) =>
+        typeof value === "string" ? [...value].reverse().join("") : value.toReversed(),
+    ),
   },
   simple("ascii", [STRING], INTEGER, (value: string) => value.codePointAt(0) ?? 0),
   simple("levenshtein", [STRING, STRING], INTEGER, distance),
-  simple("format_number", [DOUBLE, INTEGER], STRING, formatNumber, { api: "formatNumber(column, int)", nullable: true }),
-  simple("contains", [STRING, STRING], BOOLEAN, (value: string, part: string) => value.includes(part), { api: null }),
-  simple("startswith", [STRING, STRING], BOOLEAN, (value: string, part: string) => value.startsWith(part), { api: null }),
-  simple("endswith", [STRING, STRING], BOOLEAN, (value: string, part: string) => value.endsWith(part), { api: null }),
+  simple("format_number", [DOUBLE, INTEGER], STRING, formatNumber, {
+    api: "formatNumber(column, int)",
+    resolve(args) {
+      if (args[1].type.kind === "string") throw unsupported("format_number(…, '#,##0.0')");
+      // A long or a decimal keeps all its digits, which a double would not.
+      const isExact = ["long", "decimal"].includes(args[0].type.kind);
+      return signatureFor(args, [isExact ? STRING : DOUBLE, INTEGER], STRING, true);
+    },
+  }),
+  simple("contains", [STRING, STRING], BOOLEAN, (value: string, part: string) => value.includes(part), {
+    api: null,
+  }),
+  simple("startswith", [STRING, STRING], BOOLEAN, (value: string, part: string) => value.startsWith(part), {
+    api: null,
+  }),
+  simple("endswith", [STRING, STRING], BOOLEAN, (value: string, part: string) => value.endsWith(part), {
+    api: null,
+  }),
 ];

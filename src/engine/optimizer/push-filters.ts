@@ -1,7 +1,14 @@
 import { isVolatile } from "../expressions/calls.ts";
 import * as tree from "../expressions/expression.ts";
-import { conjunction, conjuncts, readsOnly, type Attribute, type Expression } from "../expressions/expression.ts";
+import {
+  conjunction,
+  conjuncts,
+  readsOnly,
+  type Attribute,
+  type Expression,
+} from "../expressions/expression.ts";
 import { filterNode, withInputs, type Plan, type PlanOf } from "../plans/plan.ts";
+import { withNullChecks } from "./infer-not-null.ts";
 
 /** Substituting through a long chain of columns that each use the last twice would double a condition each time. */
 const MAX_PUSHED_SIZE = 300;
@@ -32,21 +39,38 @@ export function pushFilters(plan: Plan, conditions: readonly Expression[] = []):
       return pushThrough(plan, conditions, input.output, input.output.map(tree.reference));
     case "union": {
       const rebase = (branch: Plan): Expression[] =>
-        conditions.map((condition) => tree.substitute(condition, plan.output, branch.output.map(tree.reference)));
-      return withInputs(plan, plan.inputs.map((branch) => pushFilters(branch, rebase(branch))));
+        conditions.map((condition) =>
+          tree.substitute(condition, plan.output, branch.output.map(tree.reference)),
+        );
+      return withInputs(
+        plan,
+        plan.inputs.map((branch) => pushFilters(branch, rebase(branch))),
+      );
     }
     case "join":
       return pushIntoJoin(plan, conditions);
   }
-  return filterNode(withInputs(plan, plan.inputs.map((child) => pushFilters(child))), conjunction(conditions));
+  return filterNode(
+    withInputs(
+      plan,
+      plan.inputs.map((child) => pushFilters(child)),
+    ),
+    conjunction(plan.inputs.length === 0 ? withNullChecks(conditions) : conditions),
+  );
 }
 
-function pushThrough(plan: Plan, conditions: readonly Expression[], output: readonly Attribute[], expressions: readonly Expression[]): Plan {
+function pushThrough(
+  plan: Plan,
+  conditions: readonly Expression[],
+  output: readonly Attribute[],
+  expressions: readonly Expression[],
+): Plan {
   const below: Expression[] = [];
   const above: Expression[] = [];
   for (const condition of conditions) {
     const rebased = readsOnly(condition, output) ? tree.substitute(condition, output, expressions) : null;
-    if (rebased && tree.sizeOf(rebased) <= Math.max(tree.sizeOf(condition), MAX_PUSHED_SIZE)) below.push(rebased);
+    if (rebased && tree.sizeOf(rebased) <= Math.max(tree.sizeOf(condition), MAX_PUSHED_SIZE))
+      below.push(rebased);
     else above.push(condition);
   }
   return filterNode(withInputs(plan, [pushFilters(plan.inputs[0], below)]), conjunction(above));
@@ -59,15 +83,22 @@ function pushIntoJoin(join: PlanOf<"join">, filters: readonly Expression[]): Pla
   let on = join.condition ? conjuncts(join.condition) : [];
   let above = filters;
   if (isInner) [on, above] = [[...on, ...above], []];
+  const checks = withNullChecks(on).filter((check) => !on.includes(check));
   const inputs = join.inputs.map((side, index) => {
     let pushed: Expression[] = [];
-    const fits = (condition: Expression): boolean => readsOnly(condition, side.output) && !isVolatile(condition);
-    if (isInner || (join.joinType !== "full" && index !== keptSide)) [pushed, on] = partition(on, fits);
+    const fits = (condition: Expression): boolean =>
+      readsOnly(condition, side.output) && !isVolatile(condition);
+    const losesRows = isInner || (join.joinType !== "full" && index !== keptSide);
+    if (losesRows) [pushed, on] = partition(on, fits);
     else if (join.joinType !== "full") [pushed, above] = partition(above, fits);
-    return pushFilters(side, pushed);
+    return pushFilters(
+      side,
+      losesRows || join.joinType === "semi" ? [...checks.filter(fits), ...pushed] : pushed,
+    );
   });
   // A UDF that needs both sides can only run on the joined rows.
-  const straddles = (part: Expression): boolean => part.kind === "udf" && !inputs.some((side) => readsOnly(part, side.output));
+  const straddles = (part: Expression): boolean =>
+    part.kind === "udf" && !inputs.some((side) => readsOnly(part, side.output));
   if (isInner) [above, on] = partition(on, (condition) => tree.contains(condition, straddles));
   return filterNode(withInputs({ ...join, condition: conjunction(on) }, inputs), conjunction(above));
 }

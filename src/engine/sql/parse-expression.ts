@@ -27,7 +27,7 @@ const BINARY_OPERATORS = new Map(
   ),
 );
 const UNARY_OPERATORS = new Map([
-  ["-", "negative"],
+  ["-", "unary -"],
   ["+", "positive"],
   ["~", "~"],
 ]);
@@ -217,7 +217,11 @@ export class ExpressionParser {
     if (tokens.accept("NULL")) return literalSyntax(null, NULL);
     if (tokens.accept("TRUE") || tokens.accept("FALSE")) return literalSyntax(keyword === "TRUE", BOOLEAN);
     if (tokens.accept("CASE")) return this.#cases();
-    if (tokens.at("(", "SELECT") || (keyword === "SELECT" && tokens.keyword(-1) === "("))
+    if (
+      tokens.at("(", "SELECT") ||
+      tokens.at("(", "WITH") ||
+      (keyword === "SELECT" && tokens.keyword(-1) === "(")
+    )
       throw unsupported("… (SELECT …)");
     if (
       keyword === "INTERVAL" &&
@@ -283,7 +287,12 @@ export class ExpressionParser {
       ? []
       : tokens.list(() => (/^struct$/i.test(name) ? this.namedExpression() : this.expression()));
     if (/^substr(ing)?$/i.test(name) && tokens.accept("FROM"))
-      args.push(this.expression(), ...(tokens.accept("FOR") ? [this.expression()] : []));
+      return callSyntax(
+        "substring",
+        ...args,
+        this.expression(),
+        ...(tokens.accept("FOR") ? [this.expression()] : []),
+      );
     if (/^(first|last)$/i.test(name) && tokens.accept("IGNORE", "NULLS"))
       args.push(literalSyntax(true, BOOLEAN));
     const type = args.length === 1 && !distinct ? atomicType(name) : undefined;
@@ -297,10 +306,11 @@ export class ExpressionParser {
       return { kind: "cast", child: this.#closed(() => this.expression(), "AS"), type: readType(tokens) };
     if (name === "position") {
       const part = this.#binary();
-      if (!tokens.accept("IN")) tokens.expect(",");
+      if (tokens.accept("IN")) return callSyntax("locate", part, this.expression());
+      tokens.expect(",");
       return callSyntax("position", part, ...this.expressions());
     }
-    if (name === "extract" || name === "try_cast") throw unsupported(`${name}(…)`);
+    if (["extract", "overlay", "try_cast"].includes(name)) throw unsupported(`${name}(…)`);
     if (name !== "trim") return null;
     const side = TRIM_SIDES.get(tokens.keyword());
     if (side) tokens.next();

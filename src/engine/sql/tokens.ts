@@ -11,7 +11,8 @@ export interface Token {
   readonly end: number;
 }
 
-const BLANK = /(?:\s+|--[^\n]*|\/\*[^]*?\*\/)*/y;
+const BLANK = /\s+|--[^\n]*|\/\*/y;
+const COMMENT_MARK = /\/\*|\*\//g;
 const WORD_PART = String.raw`[\p{L}\p{N}_]`;
 const PATTERNS: readonly (readonly [Token["kind"], RegExp, (text: string) => string])[] = [
   ["string", /r'[^']*'|r"[^"]*"/iy, (text) => text.slice(2, -1)],
@@ -44,11 +45,26 @@ function unescape(text: string): string {
   );
 }
 
+/** Comments nest. */
+function skipBlanks(sql: string, from: number): number {
+  for (let position = from; ;) {
+    BLANK.lastIndex = position;
+    const [blank] = BLANK.exec(sql) ?? [];
+    if (!blank) return position;
+    COMMENT_MARK.lastIndex = BLANK.lastIndex;
+    for (let depth = Number(blank === "/*"); depth > 0;) {
+      const [mark] = COMMENT_MARK.exec(sql) ?? [];
+      if (!mark) throw engineProblems.error("sql-ends-early", { text: "/*" });
+      depth += mark === "/*" ? 1 : -1;
+    }
+    position = COMMENT_MARK.lastIndex;
+  }
+}
+
 function tokenize(sql: string): Token[] {
   const tokens: Token[] = [];
   for (let end = 0; ;) {
-    BLANK.lastIndex = end;
-    const start = end + BLANK.exec(sql)![0].length;
+    const start = skipBlanks(sql, end);
     if (start === sql.length) return [...tokens, { kind: "end", text: "", start, end: start }];
     for (const [kind, pattern, read] of PATTERNS) {
       pattern.lastIndex = start;

@@ -102,7 +102,11 @@ export function parseDate(text: string): number | null {
 }
 
 export function parseTimestamp(text: string): bigint | null {
-  const match = TIMESTAMP_TEXT.exec(text.trim());
+  // A time alone is one of today.
+  const dated = text
+    .trim()
+    .replace(/^T?(?=\d\d?:)/, () => `${formatDate(Math.floor(Date.now() / MILLIS_PER_DAY))} `);
+  const match = TIMESTAMP_TEXT.exec(dated);
   if (!match) return null;
   const [, year, month = "1", day = "1", hour = "0", minute = "0", second = "0", fraction = "", zone = "Z"] =
     match;
