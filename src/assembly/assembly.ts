@@ -43,6 +43,8 @@ export interface MethodDescriptor {
   /** What a reader calls it: the variable or function name. */
   readonly label: string;
   readonly range: SourceRange | null;
+  /** Its type has another method of this name, so a worker cannot find it by name alone. */
+  readonly isOverloaded?: boolean;
   /** Makes a function that runs this method on `target`, which is null for a static method. */
   bind(target: object | null): Callable;
 }

@@ -69,6 +69,14 @@ export function deserializeDelegate(bytes: Uint8Array): DelegateParts {
     usage: type ? usageOf(method.id) : true,
     warn: ignoreWarning,
   });
+  if (method.isOverloaded && PROFILES[runtime].reflectsTarget) {
+    const native = { type: "System.Reflection.AmbiguousMatchException", message: "Ambiguous match found." };
+    throw payloadProblems.error(
+      "target-overloaded-method",
+      { owner: method.label },
+      { range: method.range, native },
+    );
+  }
   const staticField = fields.find((field) => field.readStatic);
   if (type && staticField) throw staticFieldError(method, type, staticField);
   return { method, target: target ?? (values[0] as object | undefined) ?? null };

@@ -48,6 +48,11 @@ export const payloadProblems = defineProblems({
       "The target of {owner} is a {type}, which has the static or constant field {variable}. The driver sends it, but the worker looks for it among instance fields.",
     remedy: "Copy what the UDF reads into local variables, or move {variable} to another class.",
   },
+  "target-overloaded-method": {
+    message:
+      "{owner} has overloads. A payload names its method without the parameters, so the worker cannot choose.",
+    remedy: "Call it from a lambda, such as x => {owner}(x), or give the method a name of its own.",
+  },
   "target-fields-dropped": {
     severity: "warning",
     message:

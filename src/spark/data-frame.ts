@@ -22,6 +22,7 @@ import { DataFrameNaFunctions } from "./na-functions.ts";
 import type { Row } from "./row.ts";
 import { querySettings, sessionState } from "./session-state.ts";
 import { fromSchema, type StructType } from "./types.ts";
+import { checkRowsConvertible } from "./udf/dotnet-errors.ts";
 import { valueReader } from "./values.ts";
 
 export type JoinType =
@@ -361,6 +362,7 @@ export class DataFrame {
   }
 
   #rowReader(): (cells: Cell[]) => Row {
+    checkRowsConvertible(this.fields);
     return valueReader(structType(this.fields), "row") as (cells: Cell[]) => Row;
   }
 

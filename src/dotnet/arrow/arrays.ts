@@ -66,23 +66,26 @@ function span(item: RuntimeType, items: readonly unknown[]): ValueSpan {
 }
 
 const ARRAY_MEMBERS: Members = {
-    "int Length { get; }": (self: ArrowArray) => self.column.length,
-    "int NullCount { get; }": (self: ArrowArray) => self.cells.filter((cell) => cell === null).length,
-    "bool IsNull(int index)": (self: ArrowArray, index: number) => !isValid(self.column, index),
-    "bool IsValid(int index)": (self: ArrowArray, index: number) => isValid(self.column, index),
+  "int Length { get; }": (self: ArrowArray) => self.column.length,
+  "int NullCount { get; }": (self: ArrowArray) => self.cells.filter((cell) => cell === null).length,
+  "bool IsNull(int index)": (self: ArrowArray, index: number) => !isValid(self.column, index),
+  "bool IsValid(int index)": (self: ArrowArray, index: number) => isValid(self.column, index),
 };
 
-export const ARROW_ARRAY = defineType(NAMESPACE, "interface IArrowArray", ARRAY_MEMBERS, { ...OPTIONS, doc: "One column of a batch of rows." }).of();
+export const ARROW_ARRAY = defineType(NAMESPACE, "interface IArrowArray", ARRAY_MEMBERS, {
+  ...OPTIONS,
+  doc: "One column of a batch of rows.",
+}).of();
 
-const BASE = defineType(
-  NAMESPACE,
-  "abstract class ArrayBase : IArrowArray",
-ARRAY_MEMBERS,
-  { ...OPTIONS, id: "Apache.Arrow.Array", hidden: true },
-);
+const BASE = defineType(NAMESPACE, "abstract class ArrayBase : IArrowArray", ARRAY_MEMBERS, {
+  ...OPTIONS,
+  id: "Apache.Arrow.Array",
+  hidden: true,
+});
 
 function readers(item: string): Members {
-  if (item === "string") return { "string GetString(int index)": (self: ArrowArray, index: number) => self.at(index) };
+  if (item === "string")
+    return { "string GetString(int index)": (self: ArrowArray, index: number) => self.at(index) };
   if (item === "byte[]") {
     const getBytes = (self: ArrowArray, index: number): ValueSpan =>
       span(BYTE, [...((self.at(index) as Uint8Array | null) ?? [])]);
@@ -93,7 +96,12 @@ function readers(item: string): Members {
   const read = (cell: Cell): Cell => (item === "byte" && cell !== null ? (cell as number) & 0xff : cell);
   const spans = new WeakMap<ArrowArray, ValueSpan>();
   function values(self: ArrowArray): ValueSpan {
-    const made = spans.get(self) ?? span(type, self.cells.map((cell) => read(cell) ?? type.defaultValue()));
+    const made =
+      spans.get(self) ??
+      span(
+        type,
+        self.cells.map((cell) => read(cell) ?? type.defaultValue()),
+      );
     spans.set(self, made);
     return made;
   }
@@ -106,12 +114,18 @@ function readers(item: string): Members {
 function defineBuilder(arrayName: string, item: string, build: (cells: readonly Cell[]) => ArrowArray): void {
   const name = `${arrayName}.Builder`;
   const toCell = (value: unknown): Cell =>
-    item === "byte[]" && value !== null ? Uint8Array.from(value as number[]) : (value as Cell);
+    item === "byte[]" && value !== null
+      ? Uint8Array.from(iterate(value as Enumerable<number>))
+      : (value as Cell);
+  const append = (self: ArrayBuilder, value: unknown): ArrayBuilder => self.append(toCell(value));
   const definition = defineType(NAMESPACE, `class ${name}`, {}, OPTIONS);
   definition.addMembers({
     "Builder()": () => tag(new ArrayBuilder(), definition.of()),
     "int Length { get; }": (self: ArrayBuilder) => self.cells.length,
-    [`${name} Append(${item} value)`]: (self: ArrayBuilder, value: unknown) => self.append(toCell(value)),
+    [`${name} Append(${item === "byte[]" ? "IEnumerable<byte>" : item} value)`]: append,
+    ...(item !== "string" &&
+      item !== "bool" &&
+      item !== "byte[]" && { [`${name} Append(${item}? value)`]: append }),
     [`${name} AppendNull()`]: (self: ArrayBuilder) => self.append(null),
     [`${name} AppendRange(IEnumerable<${item}> values)`]: (self: ArrayBuilder, values: Enumerable) => {
       for (const value of iterate(values)) self.append(toCell(value));

@@ -32,7 +32,12 @@ function jsonValue(type: DataType): unknown {
       return { keyType: jsonValue(key), type: "map", valueContainsNull, valueType: jsonValue(value) };
     }
     case "struct": {
-      const fields = type.fields.map(({ name, nullable, type }) => ({ metadata: {}, name, nullable, type: jsonValue(type) }));
+      const fields = type.fields.map(({ name, nullable, type }) => ({
+        metadata: {},
+        name,
+        nullable,
+        type: jsonValue(type),
+      }));
       return { fields, type: "struct" };
     }
     default:
@@ -73,7 +78,7 @@ class StructField extends DotnetObject {
 }
 
 export class StructType extends SparkType {
-  readonly fields: List<StructField>;
+  readonly fields: List;
 
   constructor(fields: Iterable<StructField> = []) {
     const list = new List(STRUCT_FIELD.of(), [...fields]);
@@ -86,8 +91,12 @@ export class StructType extends SparkType {
   }
 }
 
-function schemaOfFields(fields: List<StructField>): Schema {
-  return Array.from(iterate(fields), ({ name, dataType, nullable }) => ({ name, type: notNull(dataType).type, nullable }));
+function schemaOfFields(fields: List): Schema {
+  return Array.from(fields.items as StructField[], ({ name, dataType, nullable }) => ({
+    name,
+    type: notNull(dataType).type,
+    nullable,
+  }));
 }
 
 defineSparkType(TYPES, "abstract class DataType", {
@@ -118,11 +127,15 @@ const ATOMIC_BASES: Readonly<Record<AtomicKind, string>> = {
 const classes = new Map<DataType["kind"], RuntimeType>();
 
 export function fromDataType(type: DataType): SparkType {
-  return type.kind === "struct" ? structTypeOf(type.fields) : tag(new SparkType(() => type), classes.get(type.kind)!);
+  return type.kind === "struct"
+    ? structTypeOf(type.fields)
+    : tag(new SparkType(() => type), classes.get(type.kind)!);
 }
 
 export function structTypeOf(schema: Schema): StructType {
-  return new StructType(schema.map(({ name, type, nullable }) => structField(name, fromDataType(type), nullable)));
+  return new StructType(
+    schema.map(({ name, type, nullable }) => structField(name, fromDataType(type), nullable)),
+  );
 }
 
 function structField(name: string, dataType: SparkType | null, nullable: boolean): StructField {
@@ -178,7 +191,8 @@ defineSparkType(
   TYPES,
   "sealed class StructType : DataType",
   {
-    "StructType(IEnumerable<StructField> fields)": (fields: Enumerable<StructField>) => new StructType(iterate(fields)),
+    "StructType(IEnumerable<StructField> fields)": (fields: Enumerable<StructField>) =>
+      new StructType(iterate(fields)),
     "List<StructField> Fields { get; }": (self: StructType) => self.fields,
   },
   { jsClass: StructType, doc: "The schema of a DataFrame or a row." },

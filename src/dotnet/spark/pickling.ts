@@ -10,7 +10,7 @@ import { typeNamed } from "../runtime/define.ts";
 import { exception } from "../runtime/exception.ts";
 import { objectText, runtimeTypeOf } from "../runtime/objects.ts";
 import { BOOLEAN, BYTE, CHAR, DOUBLE, INT32, INT64, SINGLE } from "../runtime/primitives.ts";
-import { Box } from "../runtime/runtime-type.ts";
+import { Box, type RuntimeType } from "../runtime/runtime-type.ts";
 import { type Enumerable, iterate, iterateObjects } from "../runtime/sequences.ts";
 import { structTypeOf } from "./data-types.ts";
 import { dateOfDays, SparkDate, SparkTimestamp, timestampOfMicros } from "./dates.ts";
@@ -21,7 +21,11 @@ type Cells = readonly Cell[];
 export function rowUnpickler(schema: Schema): Convert<Cells, Row> {
   const structType = structTypeOf(schema);
   const fields = schema.map(({ type }) => unpickler(type));
-  return (cells) => new Row(fields.map((unpickle, index) => unpickle(cells[index])), structType);
+  return (cells) =>
+    new Row(
+      fields.map((unpickle, index) => unpickle(cells[index])),
+      structType,
+    );
 }
 
 function presentUnpickler(type: DataType): Convert<Cell> {
@@ -89,6 +93,11 @@ function isA(value: unknown, ...interfaceIds: string[]): boolean {
   return [...runtimeTypeOf(value).supertypes].some((type) => interfaceIds.includes(type.shape.id));
 }
 
+/** The JVM takes only a list or an array for an array column. */
+export function isPickledAsSet(type: RuntimeType): boolean {
+  return type.shape.id === "System.Collections.Generic.HashSet`1";
+}
+
 const DICTIONARIES = ["System.Collections.IDictionary", "System.Collections.Generic.IDictionary`2"];
 
 function structCell(value: unknown, schema: Schema): Cell {
@@ -117,13 +126,16 @@ export function toCell(value: unknown, type: DataType): Cell {
     case "decimal":
       return value instanceof Decimal ? fitDecimal(value.unscaled, value.scale, type) : null;
     case "binary":
-      return Array.isArray(value) && runtimeTypeOf(value) === typeNamed("byte[]") ? Uint8Array.from(value) : null;
+      return Array.isArray(value) && runtimeTypeOf(value) === typeNamed("byte[]")
+        ? Uint8Array.from(value)
+        : null;
     case "date":
       return value instanceof SparkDate ? value.days : null;
     case "timestamp":
       return value instanceof SparkTimestamp ? value.micros : null;
     case "array":
-      if (typeof value === "string" || !isA(value, "System.Collections.IEnumerable")) return null;
+      if (typeof value !== "object" || !isA(value, "System.Collections.IEnumerable")) return null;
+      if (isPickledAsSet(runtimeTypeOf(value))) return null;
       return Array.from(iterateObjects(value as Enumerable), (item) => toCell(item, type.element));
     case "map":
       if (typeof value !== "object" || !isA(value, ...DICTIONARIES)) return null;

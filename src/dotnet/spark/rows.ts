@@ -6,7 +6,7 @@ import { DotnetObject, objectsEqual, objectText } from "../runtime/objects.ts";
 import { OBJECT } from "../runtime/primitives.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
 import type { StructType } from "./data-types.ts";
-import { defineSparkType, SQL, STRUCT_TYPE } from "./define.ts";
+import { defineSparkType, SQL } from "./define.ts";
 import { convertTo } from "./type-converter.ts";
 
 export abstract class RowValues extends DotnetObject {
@@ -19,7 +19,8 @@ export abstract class RowValues extends DotnetObject {
 
   get(index: number): unknown {
     const size = notNull(this.values).length;
-    if (index >= size) throw exception("IndexOutOfRangeException", `index (${index}) >= column counts (${size})`);
+    if (index >= size)
+      throw exception("IndexOutOfRangeException", `index (${index}) >= column counts (${size})`);
     if (index < 0) throw exception("IndexOutOfRangeException", `index (${index}) < 0)`);
     return this.values[index];
   }
@@ -27,7 +28,10 @@ export abstract class RowValues extends DotnetObject {
   override equals(other: unknown): boolean {
     if (!(other instanceof RowValues) || other.constructor !== this.constructor) return false;
     const { values } = other;
-    return values.length === this.values.length && values.every((value, index) => objectsEqual(value, this.values[index]));
+    return (
+      values.length === this.values.length &&
+      values.every((value, index) => objectsEqual(value, this.values[index]))
+    );
   }
 
   override toString(): string {
@@ -63,20 +67,26 @@ defineSparkType(
   {
     "GenericRow(object[] values)": (values: unknown[]) => new GenericRow(values),
     ...POSITIONAL_MEMBERS,
-    "T GetAs<T>(int index)": (self: GenericRow, index: number, type: RuntimeType) => cast(self.get(index), type),
+    "T GetAs<T>(int index)": (self: GenericRow, index: number, type: RuntimeType) =>
+      cast(self.get(index), type),
   },
-  { jsClass: GenericRow, doc: "A row without a schema, for `CreateDataFrame` and for UDFs that return a struct." },
+  {
+    jsClass: GenericRow,
+    doc: "A row without a schema, for `CreateDataFrame` and for UDFs that return a struct.",
+  },
 );
 
 export const ROW = defineSparkType(
   SQL,
   "sealed class Row",
   {
-    "static implicit operator Row(GenericRow genericRow)": (row: GenericRow | null) => row && new Row(row.values),
-    [`${STRUCT_TYPE} Schema { get; }`]: (self: Row) => self.schema,
+    "static implicit operator Row(GenericRow genericRow)": (row: GenericRow | null) =>
+      row && new Row(row.values),
+    "StructType Schema { get; }": (self: Row) => self.schema,
     ...POSITIONAL_MEMBERS,
     "object Get(string columnName)": (self: Row, name: string) => self.named(name),
-    "T GetAs<T>(int index)": (self: Row, index: number, type: RuntimeType) => convertTo(self.get(index), type),
+    "T GetAs<T>(int index)": (self: Row, index: number, type: RuntimeType) =>
+      convertTo(self.get(index), type),
     "T GetAs<T>(string columnName)": {
       doc: "A column's value. A long that fits in 32 bits arrives as an int.",
       run: (self: Row, name: string, type: RuntimeType) => convertTo(self.named(name), type),

@@ -3,9 +3,20 @@ import type { Cell, DataType } from "../../core/data-type.ts";
 import type { NativeError } from "../../core/problem.ts";
 import type { ColumnData } from "../../engine/columns/column-data.ts";
 import type { ShippedUdf } from "../../engine/task.ts";
-import { isIntegral, sameType, simpleString } from "../../engine/types/data-types.ts";
-import { type ArgumentReader, ConversionFault, type Convert, decodeNumbers, type UdfBinding } from "../../spark/udf/binding.ts";
-import { lacksTypedCollections, legacyCollectionFault, unconvertibleField } from "../../spark/udf/dotnet-errors.ts";
+import { toCells } from "../../engine/columns/cells.ts";
+import { isFloating, isIntegral, sameType, simpleString } from "../../engine/types/data-types.ts";
+import {
+  type ArgumentReader,
+  ConversionFault,
+  type Convert,
+  decodeNumbers,
+  type UdfBinding,
+} from "../../spark/udf/binding.ts";
+import {
+  lacksTypedCollections,
+  legacyCollectionFault,
+  unconvertibleField,
+} from "../../spark/udf/dotnet-errors.ts";
 import { type ArrowArray, toArrowArray } from "../arrow/arrays.ts";
 import { type RecordBatch, toRecordBatch } from "../arrow/record-batch.ts";
 import { box, cast, isInstance } from "../runtime/casts.ts";
@@ -55,11 +66,29 @@ class Parameter {
   }
 }
 
-/** Whether a column's cells already are values of `type`, given that they fit. */
-function isStoredAs(column: DataType, type: RuntimeType): boolean {
-  if (type === INT32) return isIntegral(column);
-  if (type === DOUBLE) return column.kind === "double" || column.kind === "float";
-  return (type === STRING && column.kind === "string") || (type === BOOLEAN && column.kind === "boolean");
+/** Null when a long is too large to arrive as an int. */
+function decodeInts(column: ColumnData): ArrayLike<number | null> | null {
+  const numbers = decodeNumbers(column);
+  if (column.type.kind !== "long") return numbers;
+  const ints = new Array<number | null>(column.length);
+  for (let row = 0; row < ints.length; row++) {
+    const number = numbers[row];
+    if (number !== null && (number | 0) !== number) return null;
+    ints[row] = number === null ? null : number | 0;
+  }
+  return ints;
+}
+
+/** For a column whose cells already are values of `type`. */
+function bulkDecoder(
+  column: DataType,
+  type: RuntimeType,
+): Convert<ColumnData, ArrayLike<Cell> | null> | null {
+  if (type === INT32) return isIntegral(column) ? decodeInts : null;
+  if (type === DOUBLE) return isFloating(column) ? decodeNumbers : null;
+  const isSame =
+    (type === STRING && column.kind === "string") || (type === BOOLEAN && column.kind === "boolean");
+  return isSame ? toCells : null;
 }
 
 function argumentReader(type: RuntimeType, column: DataType): ArgumentReader {
@@ -73,14 +102,14 @@ function argumentReader(type: RuntimeType, column: DataType): ArgumentReader {
   // The shortcuts spare each row a box. The first row still goes the long way, and decides.
   if (type === INT64 && column.kind === "long" && currentProcess().runtime === "dotnet-2.3")
     return { convert: (cell) => (cell !== null && parameter.castsDirectly === false ? cell : convert(cell)) };
-  const plainType = type.underlying ?? type;
-  if (!isStoredAs(column, plainType)) return { convert };
-  const isReady = (cell: Cell): boolean => cell !== null && parameter.castsDirectly !== undefined;
-  if (plainType !== INT32) return { convert: (cell) => (isReady(cell) ? cell : convert(cell)) };
-  return {
-    decode: decodeNumbers,
-    convert: (cell) => (isReady(cell) && ((cell as number) | 0) === cell ? cell | 0 : convert(cell)),
-  };
+  const decode = bulkDecoder(column, type.underlying ?? type);
+  const takesNull = type.defaultValue() === null;
+  function readAll(data: ColumnData): ArrayLike<Cell> | null {
+    const values = data.length > 0 && (takesNull || !data.validity) ? decode?.(data) : null;
+    if (values) convert(values[0]);
+    return values ?? null;
+  }
+  return { convert, readAll };
 }
 
 const STORED_AS_IS = new Set(["string", "boolean", "short", "integer", "long", "float", "double"]);
@@ -102,7 +131,9 @@ export const csharpUdfBinding: UdfBinding = {
   },
 
   result({ returnType }) {
-    return STORED_AS_IS.has(returnType.kind) ? (value) => value as Cell : (value) => toCell(value, returnType);
+    return STORED_AS_IS.has(returnType.kind)
+      ? (value) => value as Cell
+      : (value) => toCell(value, returnType);
   },
 
   vectorArgument(udf, index, type) {
@@ -118,7 +149,10 @@ export const csharpUdfBinding: UdfBinding = {
     const { arrays, length } = notNull(result as RecordBatch | null);
     if (arrays.length !== schema.length) {
       const type = simpleString({ kind: "struct", fields: schema });
-      throw new ConversionFault("udf-result-type", { value: `RecordBatch(ColumnCount = ${arrays.length})`, type });
+      throw new ConversionFault("udf-result-type", {
+        value: `RecordBatch(ColumnCount = ${arrays.length})`,
+        type,
+      });
     }
     const columns = schema.map(({ type }, index) => resultColumn(arrays[index], type));
     const uneven = columns.find((column) => column.length !== length);

@@ -2,7 +2,6 @@ import type { Cell, DataType, Schema } from "../../core/data-type.ts";
 import type { NativeError } from "../../core/problem.ts";
 import type { TemplateValues } from "../../core/template.ts";
 import { type Batch, type ColumnData, isValid } from "../../engine/columns/column-data.ts";
-import { toCells } from "../../engine/columns/cells.ts";
 import { longsToDoubles } from "../../engine/columns/longs.ts";
 import type { ShippedUdf } from "../../engine/task.ts";
 import type { udfProblems } from "./problems.ts";
@@ -11,8 +10,8 @@ export type Convert<From = unknown, To = unknown> = (value: From) => To;
 
 /** How one column becomes the arguments of a row UDF. */
 export interface ArgumentReader {
-  /** The whole column at once. `toCells` when absent. */
-  readonly decode?: (column: ColumnData) => ArrayLike<Cell>;
+  /** All the arguments at once, or null when some row needs `convert`, if only to fail in its turn. */
+  readonly readAll?: (column: ColumnData) => ArrayLike<unknown> | null;
   readonly convert: Convert<Cell>;
 }
 
@@ -53,8 +52,4 @@ export function decodeNumbers(column: ColumnData): ArrayLike<number | null> {
   const cells = new Array<number | null>(column.length);
   for (let row = 0; row < cells.length; row++) cells[row] = isValid(column, row) ? numbers[row] : null;
   return cells;
-}
-
-export function decodeWith(reader: ArgumentReader, column: ColumnData): ArrayLike<Cell> {
-  return (reader.decode ?? toCells)(column);
 }

@@ -1,11 +1,12 @@
 import { currentProcess } from "../../assembly/process.ts";
 import type { Cell, DataType, Schema } from "../../core/data-type.ts";
+import { toCells } from "../../engine/columns/cells.ts";
 import type { ColumnData } from "../../engine/columns/column-data.ts";
 import { isIntegral, isNumeric, simpleString } from "../../engine/types/data-types.ts";
 import { decimalToNumber } from "../../engine/types/decimal.ts";
 import { BINARY_CLASSES } from "../../payload/format.ts";
 import { valueReader } from "../values.ts";
-import { type ArgumentReader, ConversionFault, type Convert, decodeNumbers, decodeWith } from "./binding.ts";
+import { type ArgumentReader, ConversionFault, type Convert, decodeNumbers } from "./binding.ts";
 import {
   invalidCast,
   lacksTypedCollections,
@@ -125,10 +126,11 @@ function elementShape(shape: ValueShape): ValueShape {
   return "element" in shape ? shape.element : ANY_SHAPE;
 }
 
-function collect(shape: ValueShape, values: unknown[]): unknown {
+function collect(shape: ValueShape, values: ArrayLike<unknown>): unknown {
   if (shape.kind === "typed-array") return toTypedArray(shape.name, values);
-  if (shape.kind === "set") return new Set(values);
-  return shape.kind === "array" ? values : new Vector(values);
+  const items = Array.isArray(values) ? values : Array.from(values);
+  if (shape.kind === "set") return new Set(items);
+  return shape.kind === "array" ? items : new Vector(items);
 }
 
 function withNullRule(shape: ValueShape, convert: Convert<Cell>): Convert<Cell> {
@@ -154,9 +156,25 @@ export function cellConverter(shape: ValueShape, type: DataType): Convert<Cell> 
   return withNullRule(shape, presentConverter(shape, type) ?? failing(() => mismatch(shape, type)));
 }
 
-export function columnReader(shape: ValueShape, type: DataType): ArgumentReader {
-  const isPlainNumber = shape.kind === "number" && isNumeric(type) && type.kind !== "decimal";
-  return { convert: cellConverter(shape, type), ...(isPlainNumber && { decode: decodeNumbers }) };
+function bulkDecoder(shape: ValueShape, type: DataType): Convert<ColumnData, ArrayLike<Cell>> | null {
+  if (shape.kind === "number") return isNumeric(type) && type.kind !== "decimal" ? decodeNumbers : null;
+  if (shape.kind === "bigint") return type.kind === "long" ? toCells : null;
+  return (shape.kind === "string" || shape.kind === "boolean") && shape.kind === type.kind ? toCells : null;
+}
+
+function columnReader(shape: ValueShape, type: DataType): ArgumentReader {
+  const convert = cellConverter(shape, type);
+  const decode = bulkDecoder(shape, type);
+  if (!decode) return { convert };
+  const takesNull = !refusesNull(shape) && shape.missing !== "undefined";
+  function readAll(column: ColumnData): ArrayLike<Cell> | null {
+    if (column.length === 0 || (column.validity && !takesNull)) return null;
+    const values = decode!(column);
+    // The error for a later null depends on whether a value came first.
+    convert(values[0]);
+    return values;
+  }
+  return { convert, readAll };
 }
 
 /** As `columnReader`, with the limits that old runtimes had on a row UDF's arguments. */
@@ -183,11 +201,7 @@ export function columnConverter(shape: ValueShape, type: DataType): Convert<Colu
   const reader = columnReader(elementShape(shape), type);
   return (column) => {
     if (!isSequence) throw mismatch(shape, { kind: "array", element: type, containsNull: true });
-    if (shape.kind === "typed-array" && reader.decode && !column.validity)
-      return toTypedArray(shape.name, reader.decode(column));
-    const cells = decodeWith(reader, column);
-    const values = new Array<unknown>(cells.length);
-    for (let row = 0; row < values.length; row++) values[row] = reader.convert(cells[row]);
+    const values = reader.readAll?.(column) ?? toCells(column).map((cell) => reader.convert(cell));
     return collect(shape, values);
   };
 }

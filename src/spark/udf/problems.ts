@@ -19,6 +19,15 @@ export const udfProblems = defineProblems({
     remedy:
       "Return text, a number, a boolean, a date, or an array or map of these. For a row, also pass its schema.",
   },
+  "udf-return-nullable": {
+    message: "{udf} returns {type}, and .NET for Apache Spark has no column type for a nullable value type.",
+    remedy: "Return the plain type, and put the nulls back with When. Or return a string, which can be null.",
+  },
+  "udf-return-set": {
+    severity: "warning",
+    message: "{udf} returns a {type}. Spark does not take a set for an array, and stores null in its place.",
+    remedy: "Return an array or a list, with ToArray() or ToList().",
+  },
   "udf-threw": {
     message: "{udf} threw {error} in partition {partition}, on the input {input}.",
     remedy: "Handle this input inside the UDF, or filter it out first.",

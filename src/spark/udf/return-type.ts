@@ -37,7 +37,8 @@ export function returnTypeError(
   example?: string,
 ): ProblemError {
   const native = { type: "System.ArgumentException", message: `${dotnetName} is not supported.` };
-  const code = example ? "udf-return-untyped" : "udf-return-unsupported";
+  const isNullable = dotnetName?.startsWith("System.Nullable`");
+  const code = example ? "udf-return-untyped" : isNullable ? "udf-return-nullable" : "udf-return-unsupported";
   return udfProblems.error(code, { udf, type, example: example ?? "" }, dotnetName ? { native } : {});
 }
 

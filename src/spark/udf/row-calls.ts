@@ -1,10 +1,11 @@
-import type { Cell } from "../../core/data-type.ts";
+import type { Cell, DataType } from "../../core/data-type.ts";
+import { makeBitmap, setBit } from "../../engine/columns/bitmap.ts";
 import { fromCells, toCells } from "../../engine/columns/cells.ts";
-import type { ColumnData } from "../../engine/columns/column-data.ts";
+import { allocateValues, type ColumnData, makeColumn } from "../../engine/columns/column-data.ts";
 import { sliceColumn } from "../../engine/columns/reshape.ts";
 import type { ShippedUdf, UdfCall } from "../../engine/task.ts";
 import { deserializeDelegate } from "../../payload/deserialize.ts";
-import { decodeWith, type UdfBinding } from "./binding.ts";
+import type { Convert, UdfBinding } from "./binding.ts";
 import { quoteCell, udfFailure, type UdfSite } from "./udf-failure.ts";
 
 export type ColumnFunction = (inputs: readonly ColumnData[], rowCount: number) => ColumnData;
@@ -19,53 +20,62 @@ export function loadUdf(udf: ShippedUdf, binding: UdfBinding, partition: number)
   return { binding, partition, method, run: method.bind(target) as LoadedUdf["run"] };
 }
 
-/** Yields a value for each row of the current batch. */
-interface RowSource {
-  load(inputs: readonly ColumnData[]): void;
-  at(row: number): unknown;
+type RowReader = (row: number) => unknown;
+
+/** One argument's values for one batch. `all` is there when no row needs converting. */
+interface BatchArgument {
+  readonly all?: ArrayLike<unknown>;
+  readonly at: RowReader;
   quote(row: number): string;
 }
 
+type ArgumentSource = (inputs: readonly ColumnData[]) => BatchArgument;
 type InputArgument = Exclude<UdfCall["args"][number], UdfCall>;
 
-function columnSource(call: UdfCall, index: number, argument: InputArgument, site: UdfSite): RowSource {
-  const reader = site.binding.argument(call.udf, index, argument.type);
-  const { convert } = reader;
-  let column: ColumnData;
-  let cells: ArrayLike<Cell> = [];
-  return {
-    load: (inputs) => void (cells = decodeWith(reader, (column = inputs[argument.input]))),
-    at: (row) => convert(cells[row]),
-    quote: (row) => quoteCell(toCells(sliceColumn(column, row, row + 1))[0], argument.type),
+function columnSource(call: UdfCall, index: number, argument: InputArgument, site: UdfSite): ArgumentSource {
+  const { readAll, convert } = site.binding.argument(call.udf, index, argument.type);
+  return (inputs) => {
+    const column = inputs[argument.input];
+    const quote = (row: number): string =>
+      quoteCell(toCells(sliceColumn(column, row, row + 1))[0], argument.type);
+    const all = readAll?.(column);
+    if (all) return { all, at: (row) => all[row], quote };
+    const cells = toCells(column);
+    return { at: (row) => convert(cells[row]), quote };
   };
 }
 
-function chainedSource(call: UdfCall, index: number, innerCall: UdfCall, site: UdfSite): RowSource {
-  const inner = prepareCall(innerCall, site.binding, site.partition);
+function chainedSource(call: UdfCall, index: number, innerCall: UdfCall, site: UdfSite): ArgumentSource {
+  const callOver = prepareCall(innerCall, site.binding, site.partition);
   const convert = site.binding.chainedArgument(call.udf, index, innerCall.udf);
-  let latest: unknown = null;
-  return {
-    load: inner.load,
-    at(row) {
-      try {
-        latest = inner.at(row);
-      } catch (thrown) {
-        throw inner.failure(thrown, row);
-      }
-      return convert(latest);
-    },
-    quote() {
-      try {
-        return quoteCell(site.binding.result(innerCall.udf)(latest), innerCall.udf.returnType);
-      } catch {
-        return "?";
-      }
-    },
+  return (inputs) => {
+    const inner = callOver(inputs);
+    let latest: unknown = null;
+    return {
+      at(row) {
+        try {
+          latest = inner.at(row);
+        } catch (thrown) {
+          throw inner.failure(thrown, row);
+        }
+        return convert(latest);
+      },
+      quote() {
+        try {
+          return quoteCell(site.binding.result(innerCall.udf)(latest), innerCall.udf.returnType);
+        } catch {
+          return "?";
+        }
+      },
+    };
   };
 }
 
 /** The usual arities get their own closures, which spares each row an array. */
-function invoker(run: LoadedUdf["run"], readers: readonly RowSource["at"][]): RowSource["at"] {
+function invoker(run: LoadedUdf["run"], args: readonly BatchArgument[]): RowReader {
+  const only = args.length === 1 && args[0].all;
+  if (only) return (row) => run(only[row]);
+  const readers = args.map(({ at }) => at);
   const [first, second, third] = readers;
   if (readers.length === 1) return (row) => run(first(row));
   if (readers.length === 2) return (row) => run(first(row), second(row));
@@ -77,45 +87,84 @@ function invoker(run: LoadedUdf["run"], readers: readonly RowSource["at"][]): Ro
   };
 }
 
-interface PreparedCall extends Omit<RowSource, "quote"> {
+/** A UDF about to run over one batch. */
+interface BatchCall {
+  readonly at: RowReader;
   failure(thrown: unknown, row: number): Error;
 }
 
-function prepareCall(call: UdfCall, binding: UdfBinding, partition: number): PreparedCall {
+function prepareCall(
+  call: UdfCall,
+  binding: UdfBinding,
+  partition: number,
+): Convert<readonly ColumnData[], BatchCall> {
   const loaded = loadUdf(call.udf, binding, partition);
   const sources = call.args.map((argument, index) =>
     "udf" in argument
       ? chainedSource(call, index, argument, loaded)
       : columnSource(call, index, argument, loaded),
   );
-  return {
-    load: (inputs) => sources.forEach((source) => source.load(inputs)),
-    at: invoker(
-      loaded.run,
-      sources.map((source) => source.at),
-    ),
-    failure: (thrown, row) =>
-      udfFailure(
-        thrown,
-        loaded,
-        sources.map((source) => source.quote(row)),
-      ),
+  return (inputs) => {
+    const args = sources.map((source) => source(inputs));
+    const quoteAll = (row: number): string[] => args.map((argument) => argument.quote(row));
+    return {
+      at: invoker(loaded.run, args),
+      failure: (thrown, row) => udfFailure(thrown, loaded, quoteAll(row)),
+    };
   };
 }
 
+function cellResults(
+  { at, failure }: BatchCall,
+  toCell: Convert<unknown, Cell>,
+  type: DataType,
+  rowCount: number,
+): ColumnData {
+  const cells = new Array<Cell>(rowCount);
+  let row = 0;
+  try {
+    for (; row < rowCount; row++) cells[row] = toCell(at(row));
+  } catch (thrown) {
+    throw failure(thrown, row);
+  }
+  return fromCells(type, cells);
+}
+
+/** Writes straight into the column's buffer, so that no number is boxed. */
+function numberResults(
+  { at, failure }: BatchCall,
+  toCell: Convert<unknown, Cell>,
+  type: DataType,
+  rowCount: number,
+): ColumnData {
+  const values = allocateValues(type, rowCount);
+  const nullRows: number[] = [];
+  let row = 0;
+  try {
+    for (; row < rowCount; row++) {
+      const cell = toCell(at(row));
+      if (cell === null) nullRows.push(row);
+      else values[row] = cell as number;
+    }
+  } catch (thrown) {
+    throw failure(thrown, row);
+  }
+  if (nullRows.length === 0) return makeColumn(type, rowCount, { values });
+  const validity = makeBitmap(rowCount);
+  for (let next = (row = 0); row < rowCount; row++) {
+    if (row === nullRows[next]) next++;
+    else setBit(validity, row);
+  }
+  return makeColumn(type, rowCount, { values, validity });
+}
+
+const PLAIN_NUMBERS = new Set<DataType["kind"]>(["double", "float", "integer", "long"]);
+
 /** Columns are decoded and encoded in bulk; only the calls go row by row. */
 export function rowColumnFunction(call: UdfCall, binding: UdfBinding, partition: number): ColumnFunction {
-  const { load, at, failure } = prepareCall(call, binding, partition);
+  const callOver = prepareCall(call, binding, partition);
   const toCell = binding.result(call.udf);
-  return (inputs, rowCount) => {
-    load(inputs);
-    const cells = new Array<Cell>(rowCount);
-    let row = 0;
-    try {
-      for (; row < rowCount; row++) cells[row] = toCell(at(row));
-    } catch (thrown) {
-      throw failure(thrown, row);
-    }
-    return fromCells(call.udf.returnType, cells);
-  };
+  const type = call.udf.returnType;
+  const results = PLAIN_NUMBERS.has(type.kind) ? numberResults : cellResults;
+  return (inputs, rowCount) => results(callOver(inputs), toCell, type, rowCount);
 }

@@ -1,3 +1,4 @@
+import { withSourceNames } from "../../assembly/typescript-runtime/source-names.ts";
 import type { Schema } from "../../core/data-type.ts";
 import type { NativeError } from "../../core/problem.ts";
 import { type Batch, makeColumn } from "../../engine/columns/column-data.ts";
@@ -35,7 +36,8 @@ function groupConverter(shape: ValueShape, schema: Schema): Convert<Batch> {
 }
 
 function describeThrown(thrown: unknown): NativeError {
-  if (thrown instanceof Error) return { type: String(thrown.name), message: String(thrown.message) };
+  if (thrown instanceof Error)
+    return { type: String(thrown.name), message: String(withSourceNames(thrown).message) };
   const isObject = typeof thrown === "object" && thrown !== null;
   return { type: typeof thrown, message: isObject ? Object.prototype.toString.call(thrown) : String(thrown) };
 }

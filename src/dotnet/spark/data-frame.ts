@@ -1,0 +1,223 @@
+import type { Cell } from "../../core/data-type.ts";
+import type { DataFrame } from "../../spark/data-frame.ts";
+import type { RelationalGroupedDataset } from "../../spark/grouped-data.ts";
+import type { DataFrameNaFunctions } from "../../spark/na-functions.ts";
+import { checkRowsConvertible } from "../../spark/udf/dotnet-errors.ts";
+import { arrayOf } from "../runtime/arrays.ts";
+import { box } from "../runtime/casts.ts";
+import { type Members, typeNamed } from "../runtime/define.ts";
+import { invalidOperation, notNull } from "../runtime/exception.ts";
+import { STRING } from "../runtime/primitives.ts";
+import { type Enumerable, iterate, sequence } from "../runtime/sequences.ts";
+import { type StructType, structTypeOf } from "./data-types.ts";
+import { SQL } from "./define.ts";
+import { byColumnsOrNames, forwarded } from "./forward.ts";
+import { defineHandleType, documented, type Handle, innerOf, toDotnet } from "./handles.ts";
+import { literalOf } from "./jvm-values.ts";
+import { rowUnpickler } from "./pickling.ts";
+import { ROW, type Row } from "./rows.ts";
+import { shipGrouped } from "./udfs.ts";
+
+type Frame = Handle<DataFrame>;
+
+function fetchRows<Result>(
+  self: Frame,
+  action: string,
+  limit: number,
+  finish: (rows: Row[]) => Result,
+): Promise<Result> {
+  const frame = innerOf(self);
+  return frame.fetchRows(action, limit, (rows: Cell[][]) => {
+    checkRowsConvertible(frame.fields);
+    return finish(rows.map(rowUnpickler(frame.fields)));
+  });
+}
+
+function rowSequence(rows: Row[]): Enumerable<Row> {
+  return sequence(ROW, () => rows.values());
+}
+
+const collect = (self: Frame): Promise<Enumerable<Row>> => fetchRows(self, "collect", Infinity, rowSequence);
+const take = (self: Frame, count: number): Promise<Enumerable<Row>> =>
+  fetchRows(self, "take", count, rowSequence);
+
+async function first(self: Frame): Promise<Row> {
+  const empty = invalidOperation("Sequence contains no elements");
+  const [row] = await fetchRows(self, "first", 1, (rows) => rows);
+  if (row) return row;
+  throw empty;
+}
+
+const pin = (self: Frame, name: string): unknown => toDotnet("Column", innerOf(self).col(name));
+
+defineHandleType(
+  SQL,
+  "sealed class DataFrame",
+  "A lazy table. Nothing is computed before an action such as `Show`.",
+).addMembers({
+  ...documented("This DataFrame's column of that name.", {
+    "Column this[string columnName] { get; }": pin,
+    "Column Col(string colName)": pin,
+  }),
+  ...documented("The columns' names and types.", {
+    "StructType Schema()": (self: Frame) => structTypeOf(innerOf(self).fields),
+  }),
+  ...documented("The columns' names.", {
+    "IReadOnlyList<string> Columns()": (self: Frame) => arrayOf(STRING, innerOf(self).columns()),
+  }),
+  ...documented("Runs the job, and counts the rows.", {
+    "async long Count()": (self: Frame) => innerOf(self).count().then(BigInt),
+  }),
+  ...documented("Runs the job, and brings every row to the driver.", {
+    "async IEnumerable<Row> Collect()": collect,
+    "async IEnumerable<Row> ToLocalIterator()": collect,
+  }),
+  ...documented("Brings the first rows to the driver.", {
+    "async IEnumerable<Row> Take(int n)": take,
+    "async IEnumerable<Row> Head(int n)": take,
+  }),
+  ...documented("Brings the first row to the driver.", {
+    "async Row First()": first,
+    "async Row Head()": first,
+  }),
+  ...documented("Passes this DataFrame through a function, on the driver.", {
+    "DataFrame Transform(Func<DataFrame, DataFrame> func)": (self: Frame, func: (frame: Frame) => Frame) =>
+      notNull(func)(self),
+  }),
+  ...forwarded([
+    [
+      "Runs the job, and prints the first rows. A `truncate` of 0 keeps long values whole.",
+      "async void Show(int numRows = 20, int truncate = 20, bool vertical = false)",
+    ],
+    ["Runs the job until it finds a row.", "async bool IsEmpty()"],
+    ["Prints the columns' types as a tree.", "void PrintSchema()", "void PrintSchema(int level)"],
+    [
+      "Prints the plan, without running it.",
+      "void Explain(bool extended = false)",
+      "void Explain(string mode)",
+    ],
+    ["Computes these columns.", ...byColumnsOrNames("DataFrame Select")],
+    ["Computes these SQL expressions.", "DataFrame SelectExpr(params string[] expressions)"],
+    [
+      "Keeps the rows for which the condition is true.",
+      ...["Filter", "Where"].flatMap((name) => [
+        `DataFrame ${name}(Column condition)`,
+        `DataFrame ${name}(string conditionExpr)`,
+      ]),
+    ],
+    ["Adds a column, or replaces the one of that name.", "DataFrame WithColumn(string colName, Column col)"],
+    ["Renames a column, if it exists.", "DataFrame WithColumnRenamed(string existingName, string newName)"],
+    ["Renames all columns.", "DataFrame ToDF()", "DataFrame ToDF(params string[] colNames)"],
+    ["Removes columns.", "DataFrame Drop(params string[] colNames)", "DataFrame Drop(Column col)"],
+    [
+      "Names this DataFrame, to qualify its columns.",
+      "DataFrame As(string alias)",
+      "DataFrame Alias(string alias)",
+    ],
+    [
+      "Keeps one of each set of equal rows.",
+      "DataFrame Distinct()",
+      "DataFrame DropDuplicates()",
+      "DataFrame DropDuplicates(string col, params string[] cols)",
+    ],
+    ["Sorts all rows.", ...byColumnsOrNames("DataFrame OrderBy"), ...byColumnsOrNames("DataFrame Sort")],
+    ["Sorts each partition by itself.", ...byColumnsOrNames("DataFrame SortWithinPartitions")],
+    ["Keeps the first rows.", "DataFrame Limit(int n)"],
+    ["Appends rows, matching columns by position.", "DataFrame Union(DataFrame other)"],
+    [
+      "Appends rows, matching columns by name.",
+      "DataFrame UnionByName(DataFrame other)",
+      "DataFrame UnionByName(DataFrame other, bool allowMissingColumns)",
+    ],
+    ["The distinct rows that both have.", "DataFrame Intersect(DataFrame other)"],
+    ["The distinct rows that the other lacks.", "DataFrame Except(DataFrame other)"],
+    [
+      "Pairs rows. `joinType` is inner, left, right, full, semi, anti or cross.",
+      "DataFrame Join(DataFrame right)",
+      "DataFrame Join(DataFrame right, string usingColumn)",
+      'DataFrame Join(DataFrame right, IEnumerable<string> usingColumns, string joinType = "inner")',
+      'DataFrame Join(DataFrame right, Column joinExpr, string joinType = "inner")',
+    ],
+    ["Pairs every row with every row.", "DataFrame CrossJoin(DataFrame right)"],
+    [
+      "Groups the rows, for `Agg`, `Count` or `Apply`.",
+      ...byColumnsOrNames("RelationalGroupedDataset GroupBy"),
+    ],
+    ["Aggregates all rows into one.", "DataFrame Agg(Column expr, params Column[] exprs)"],
+    ["Fills or drops missing values.", "DataFrameNaFunctions Na()"],
+    [
+      "Shuffles the rows into new partitions. Each partition is one task.",
+      "DataFrame Repartition(int numPartitions)",
+      "DataFrame Repartition(int numPartitions, params Column[] partitionExprs)",
+      "DataFrame Repartition(params Column[] partitionExprs)",
+    ],
+    ["Merges partitions, without a shuffle.", "DataFrame Coalesce(int numPartitions)"],
+    ["Keeps the rows once an action has computed them.", "DataFrame Cache()", "DataFrame Persist()"],
+    ["Drops the cached rows.", "DataFrame Unpersist(bool blocking = false)"],
+    [
+      "Names this DataFrame for `spark.Sql`.",
+      "void CreateTempView(string viewName)",
+      "void CreateOrReplaceTempView(string viewName)",
+    ],
+  ]),
+});
+
+defineHandleType(SQL, "sealed class RelationalGroupedDataset", "Rows in groups.").addMembers({
+  ...forwarded([
+    ["Computes aggregates for each group.", "DataFrame Agg(Column expr, params Column[] exprs)"],
+    ["Counts each group's rows.", "DataFrame Count()"],
+    [
+      "Aggregates the named columns, or else all numeric ones.",
+      ...["Sum", "Avg", "Mean", "Min", "Max"].map((name) => `DataFrame ${name}(params string[] colNames)`),
+    ],
+  ]),
+  ...documented("Serializes `func` now. The executors run it once for each group.", {
+    "DataFrame Apply(StructType returnType, Func<RecordBatch, RecordBatch> func)": (
+      self: Handle<RelationalGroupedDataset>,
+      returnType: StructType | null,
+      func: unknown,
+    ) => toDotnet("DataFrame", innerOf(self).applyShipped(shipGrouped(func, notNull(returnType).schema))),
+  }),
+});
+
+function fillByName(item: string): Members {
+  function fill(
+    self: Handle<DataFrameNaFunctions>,
+    values: Enumerable<{ key: string; value: unknown }>,
+  ): unknown {
+    const entries = Array.from(
+      iterate(values),
+      ({ key, value }) => [key, literalOf(box(value, typeNamed(item)))] as const,
+    );
+    return toDotnet("DataFrame", innerOf(self).fill(new Map(entries)));
+  }
+  return documented("Replaces nulls, with a value for each column.", {
+    [`DataFrame Fill(IDictionary<string, ${item}> valueMap)`]: fill,
+  });
+}
+
+const FILL_VALUES = ["long", "double", "string", "bool"];
+const COLUMN_NAMES = "IEnumerable<string> columnNames";
+
+const missingValues = defineHandleType(SQL, "sealed class DataFrameNaFunctions", "Handles nulls and NaN.");
+missingValues.addMembers(
+  forwarded([
+    [
+      'Removes rows that miss "any" or "all" values, or have too few.',
+      "DataFrame Drop()",
+      `DataFrame Drop(${COLUMN_NAMES})`,
+      ...["string how", "int minNonNulls"].flatMap((rule) => [
+        `DataFrame Drop(${rule})`,
+        `DataFrame Drop(${rule}, ${COLUMN_NAMES})`,
+      ]),
+    ],
+    [
+      "Replaces nulls in the columns whose type suits the value.",
+      ...FILL_VALUES.flatMap((type) => [
+        `DataFrame Fill(${type} value)`,
+        `DataFrame Fill(${type} value, ${COLUMN_NAMES})`,
+      ]),
+    ],
+  ]),
+);
+for (const item of ["int", ...FILL_VALUES]) missingValues.addMembers(fillByName(item));

@@ -1,0 +1,61 @@
+import { fromSchema } from "../../spark/types.ts";
+import type { Member, Members } from "../runtime/define.ts";
+import { notNull } from "../runtime/exception.ts";
+import { type Enumerable, iterate, iterateObjects } from "../runtime/sequences.ts";
+import type { StructType } from "./data-types.ts";
+import { Handle, toDotnet } from "./handles.ts";
+import { literalOf } from "./jvm-values.ts";
+
+const SIGNATURE = /(\S+) (operator \S+|\w+)\((.*)\)$/;
+
+function unwrap(value: unknown): unknown {
+  return value instanceof Handle ? value.inner : value;
+}
+
+/** The arguments that the snippet API takes for one C# parameter. */
+function apiArguments(parameter: string, value: unknown): unknown[] {
+  const items = value as Enumerable;
+  if (/^params (string|Column)\[\]/.test(parameter)) return Array.from(iterate(items), unwrap);
+  if (parameter.startsWith("params ")) return Array.from(iterateObjects(items), literalOf);
+  if (parameter.startsWith("IEnumerable<")) return [[...iterate(items)]];
+  if (parameter.includes("StructType ")) return [fromSchema(notNull(value as StructType | null).schema)];
+  // A bare number would not say whether it is an int or a double.
+  if (parameter.startsWith("double ")) return [literalOf(value)];
+  return [parameter.startsWith("object ") ? literalOf(value) : unwrap(value)];
+}
+
+/** Gets the C# name and the converted arguments, which start with the receiver if there is one. */
+export type ApiCall = (name: string, args: unknown[]) => unknown;
+
+function forwardedMember(signature: string, doc: string, call: ApiCall): Member {
+  const [, returned, name, list] = SIGNATURE.exec(signature)!;
+  const declared = list === "" ? [] : list.split(", ");
+  const parameters = signature.startsWith("static ") ? declared : ["this", ...declared];
+  function run(...values: unknown[]): unknown {
+    if (parameters[0] === "this" || name.startsWith("operator ")) notNull(values[0]);
+    const args = parameters.flatMap((parameter, index) => apiArguments(parameter, values[index]));
+    return toDotnet(returned, call(name, args));
+  }
+  return { doc, run };
+}
+
+/** Calls the receiver's method of the same name, in camelCase. */
+export const callMethod: ApiCall = (name, [receiver, ...args]) =>
+  Reflect.apply(Reflect.get(receiver as object, name[0].toLowerCase() + name.slice(1)), receiver, args);
+
+/** A hover text, then the signatures that it describes. */
+export type MemberGroup = readonly [doc: string, ...signatures: string[]];
+
+/** Members that only convert their arguments and result, and leave the work to the snippet API. */
+export function forwarded(groups: readonly MemberGroup[], call: ApiCall = callMethod): Members {
+  return Object.fromEntries(
+    groups.flatMap(([doc, ...signatures]) =>
+      signatures.map((signature) => [signature, forwardedMember(signature, doc, call)]),
+    ),
+  );
+}
+
+/** Microsoft.Spark's two ways to list columns. */
+export function byColumnsOrNames(head: string): string[] {
+  return [`${head}(params Column[] columns)`, `${head}(string column, params string[] columns)`];
+}

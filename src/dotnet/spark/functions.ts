@@ -1,0 +1,139 @@
+import { API_FUNCTIONS, type ApiFunction } from "../../engine/functions/api.ts";
+import type { Operand } from "../../spark/column.ts";
+import * as functions from "../../spark/functions.ts";
+import { defineSparkType, SQL } from "./define.ts";
+import { callMethod, forwarded } from "./forward.ts";
+import { UDF_FUNCTIONS } from "./udfs.ts";
+
+/** Microsoft.Spark lets these take a column's name in place of the column. */
+const TAKING_NAMES = new Set(
+  `greatest least array struct floor ceil sqrt cbrt exp sin cos tan asin acos atan degrees radians signum log
+  log10 log2 log1p count countDistinct sum sumDistinct avg mean min max first last collectList collectSet stddev
+  stddevSamp stddevPop variance varSamp varPop lag lead`.split(/\s+/),
+);
+
+function numberPairs(left: string, right: string, numberSuffix = ""): string[] {
+  const forms = (name: string): string[] => [
+    `Column ${name}`,
+    `string ${name}Name`,
+    `double ${name}${numberSuffix}`,
+  ];
+  return forms(left)
+    .flatMap((first) => forms(right).map((second) => `${first}, ${second}`))
+    .slice(0, -1);
+}
+
+/** Parameter lists, as Microsoft.Spark has them, of the functions that take more than plain columns. `?` ends a shorter overload. */
+const PARAMETERS: Readonly<Record<string, string | readonly string[]>> = {
+  "pmod levenshtein": "Column left, Column right",
+  naNvl: "Column column1, Column column2",
+  raiseError: "Column errMsg",
+  "round bround": "Column column?, int scale",
+  "pow hypot": numberPairs("left", "right"),
+  atan2: numberPairs("y", "x", "Value"),
+  "trim ltrim rtrim": "Column column?, string trimString",
+  "lpad rpad": "Column column, int len, string pad",
+  concatWs: "string sep, params Column[] columns",
+  substring: "Column column, int pos, int len",
+  substringIndex: "Column column, string delimiter, int count",
+  instr: "Column column, string substring",
+  locate: "string substring, Column column?, int pos",
+  translate: "Column column, string matchingString, string replaceString",
+  repeat: "Column column, int n",
+  formatNumber: "Column column, int d",
+  split: "Column column, string pattern?, int limit",
+  regexpReplace: [
+    "Column column, string pattern, string replacement",
+    "Column column, Column pattern, Column replacement",
+  ],
+  regexpExtract: "Column column, string exp, int groupIdx",
+  "toDate toTimestamp unixTimestamp fromUnixTime": "Column column?, string format",
+  dateFormat: "Column dateExpr, string format",
+  "dateAdd dateSub": ["Column start, int days", "Column start, Column days"],
+  dateDiff: "Column end, Column start",
+  addMonths: ["Column startDate, int numMonths", "Column startDate, Column numMonths"],
+  monthsBetween: "Column end, Column start?, bool roundOff",
+  trunc: "Column column, string format",
+  dateTrunc: "string format, Column column",
+  "elementAt arrayContains arrayPosition": "Column column, object value",
+  arrayRemove: "Column column, object element",
+  sortArray: "Column column, bool asc = true",
+  slice: ["Column column, int start, int length", "Column column, Column start, Column length"],
+  "arrayUnion arrayIntersect arrayExcept": "Column col1, Column col2",
+  arrayJoin: "Column column, string delimiter?, string nullReplacement",
+  sequence: "Column start, Column stop?, Column step",
+  mapFromArrays: "Column key, Column values",
+  rand: ["", "long seed"],
+  countDistinct: "Column column, params Column[] columns",
+  "first last": "Column column, bool ignoreNulls = false",
+  ntile: "int n",
+  "lag lead": "Column column, int offset, object defaultValue = null",
+};
+
+const PARAMETERS_BY_NAME = new Map(
+  Object.entries(PARAMETERS).flatMap(([names, lists]) =>
+    names.split(" ").map((name) => [name, [lists].flat()] as const),
+  ),
+);
+
+function plainLists({ parameters }: ApiFunction): string[] {
+  if (parameters.length === 0) return [""];
+  const [{ kind, variadic }] = parameters;
+  return parameters.length === 1 && kind === "column"
+    ? [variadic ? "params Column[] columns" : "Column column"]
+    : [];
+}
+
+function withNames(list: string): string {
+  return list.endsWith("Column[] columns")
+    ? "string columnName, params string[] columnNames"
+    : list.replace("Column column", "string columnName");
+}
+
+function signaturesOf(api: ApiFunction): string[] {
+  const lists = (PARAMETERS_BY_NAME.get(api.name) ?? plainLists(api)).flatMap((list) =>
+    list.includes("?") ? [list.split("?")[0], list.replace("?", "")] : list,
+  );
+  if (TAKING_NAMES.has(api.name)) lists.push(...lists.map(withNames));
+  return lists.map((list) => `static Column ${api.name[0].toUpperCase()}${api.name.slice(1)}(${list})`);
+}
+
+const declared = defineSparkType(
+  SQL,
+  "static class Functions",
+  {
+    ...UDF_FUNCTIONS,
+    ...forwarded(
+      [
+        [
+          "The column of this name.",
+          "static Column Col(string columnName)",
+          "static Column Column(string columnName)",
+        ],
+        ["A constant column.", "static Column Lit(object literal)"],
+        ["Parses a SQL expression.", "static Column Expr(string expr)"],
+        ["Starts a list of cases.", "static Column When(Column condition, object value)"],
+        ["Applies a registered UDF.", "static Column CallUDF(string udfName, params Column[] columns)"],
+        ["Asks a join to send this side to every executor.", "static DataFrame Broadcast(DataFrame df)"],
+      ],
+      (name, args) => callMethod(name, [functions, ...args]),
+    ),
+    ...forwarded(
+      ["Asc", "Desc"].map((direction) => [
+        "Sorts by the column of this name.",
+        ...["", "NullsFirst", "NullsLast"].map(
+          (nulls) => `static Column ${direction}${nulls}(string columnName)`,
+        ),
+      ]),
+      (name, [columnName]) => callMethod(name, [functions.col(columnName as string)]),
+    ),
+  },
+  { doc: "Spark's built-in functions, and `Udf`." },
+);
+
+for (const api of API_FUNCTIONS)
+  declared.addMembers(
+    forwarded([[api.doc, ...signaturesOf(api)]], (_name, args) =>
+      functions.callBuiltIn(api, args as Operand[]),
+    ),
+  );

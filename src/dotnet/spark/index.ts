@@ -1,0 +1,6 @@
+// Microsoft.Spark and Apache.Arrow. Each module declares its types as it loads.
+import "../arrow/record-batch.ts";
+import "./column.ts";
+import "./data-frame.ts";
+import "./functions.ts";
+import "./session.ts";

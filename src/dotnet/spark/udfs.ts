@@ -1,0 +1,216 @@
+import type { DelegateParts } from "../../assembly/reflection.ts";
+import type { AtomicKind, DataType, Schema } from "../../core/data-type.ts";
+import type { ShippedUdf } from "../../engine/task.ts";
+import { arrayType, decimalType, mapType, structType } from "../../engine/types/data-types.ts";
+import { type Column, udfColumn } from "../../spark/column.ts";
+import { currentDriver } from "../../spark/driver-services.ts";
+import { registerUdf } from "../../spark/session-state.ts";
+import { udfProblems } from "../../spark/udf/problems.ts";
+import { returnTypeError } from "../../spark/udf/return-type.ts";
+import { MAX_ARGUMENTS } from "../../spark/udf/scalar.ts";
+import { ownDelegate, shipDelegate } from "../../spark/udf/ship.ts";
+import { columnTypeOfArray } from "../arrow/arrays.ts";
+import { type Member, type Members, typeNamed } from "../runtime/define.ts";
+import { notNull } from "../runtime/exception.ts";
+import type { RuntimeType } from "../runtime/runtime-type.ts";
+import type { StructType } from "./data-types.ts";
+import { defineSparkType, SQL } from "./define.ts";
+import { defineHandleType, type Handle, innerOf, toDotnet } from "./handles.ts";
+import { isPickledAsSet } from "./pickling.ts";
+import { ROW } from "./rows.ts";
+import type { CSharpSignature } from "./udf-binding.ts";
+
+const RETURNED_KINDS = new Map<string, AtomicKind>([
+  ["System.String", "string"],
+  ["System.Byte[]", "binary"],
+  ["System.Boolean", "boolean"],
+  ["System.Double", "double"],
+  ["System.Single", "float"],
+  ["System.Byte", "byte"],
+  ["System.Int16", "short"],
+  ["System.Int32", "integer"],
+  ["System.Int64", "long"],
+  ["Microsoft.Spark.Sql.Types.Date", "date"],
+  ["Microsoft.Spark.Sql.Types.Timestamp", "timestamp"],
+]);
+
+const TYPED_ALTERNATIVES: Readonly<Record<string, string>> = {
+  "System.Collections.ArrayList": "List<string>",
+  "System.Collections.Hashtable": "Dictionary<string, int>",
+  "System.Object": "string[]",
+};
+
+function argumentsOf(type: RuntimeType, genericInterface: string): readonly RuntimeType[] | undefined {
+  return [...type.supertypes].find(
+    ({ shape }) => shape.id === `System.Collections.Generic.${genericInterface}`,
+  )?.arguments;
+}
+
+/** The column type for a row UDF's result. */
+function rowReturnType(result: RuntimeType, udf: string): DataType {
+  function columnType(type: RuntimeType): DataType {
+    const kind = RETURNED_KINDS.get(type.id);
+    if (kind) return { kind };
+    if (type.id === "System.Decimal") return decimalType(28, 12);
+    const [key, value] = argumentsOf(type, "IDictionary`2") ?? [];
+    if (key) return mapType(columnType(key), columnType(value), !value.isValueType);
+    const [element] = argumentsOf(type, "IEnumerable`1") ?? [];
+    if (isPickledAsSet(type))
+      currentDriver().note(udfProblems.create("udf-return-set", { udf, type: type.name }));
+    if (element) return arrayType(columnType(element), !element.isValueType);
+    throw returnTypeError(udf, result.name, type.fullName, TYPED_ALTERNATIVES[type.id]);
+  }
+  return columnType(result);
+}
+
+function vectorReturnType(result: RuntimeType, udf: string): DataType {
+  const type = columnTypeOfArray(result);
+  if (!type) throw returnTypeError(udf, result.name, result.fullName);
+  return type;
+}
+
+/** `MethodInfo.ToString()` shortens primitive and nested types. */
+function typeInSignature(type: RuntimeType): string {
+  if (type.element) return typeInSignature(type.element) + type.shape.id;
+  const isPrimitive = type.primitive && type.shape.keyword;
+  return isPrimitive || type.shape.id.includes("+") ? type.shape.id.split(/[.+]/).at(-1)! : type.id;
+}
+
+function methodText({ method }: DelegateParts, types: readonly RuntimeType[]): string {
+  const names = types.map(typeInSignature);
+  return `${names.at(-1)} ${method.name}(${names.slice(0, -1).join(", ")})`;
+}
+
+interface Request {
+  readonly kind: ShippedUdf["kind"];
+  /** The parameters' types, then the result's. */
+  readonly types: readonly RuntimeType[];
+  readonly schema?: Schema;
+  readonly name?: string;
+}
+
+/** Checks the return type and then serializes, in Microsoft.Spark's order. */
+function ship(f: unknown, { kind, types, schema, name }: Request): ShippedUdf {
+  const delegate = ownDelegate(notNull(f));
+  const returnTypeOf = kind === "vector" ? vectorReturnType : rowReturnType;
+  return shipDelegate(delegate, {
+    kind,
+    name: name ?? methodText(delegate, types),
+    registered: name !== undefined,
+    returnType: schema ? structType(schema) : returnTypeOf(types.at(-1)!, name ?? delegate.method.label),
+    signature: types.map(({ id }) => id) satisfies CSharpSignature,
+    arity: kind === "grouped" ? null : types.length - 1,
+  });
+}
+
+export function shipGrouped(f: unknown, schema: Schema): ShippedUdf {
+  const batch = typeNamed("RecordBatch");
+  return ship(f, { kind: "grouped", types: [batch, batch], schema });
+}
+
+function applier(udf: ShippedUdf): (...columns: Handle<Column>[]) => unknown {
+  return (...columns) => toDotnet("Column", udfColumn(udf, columns.map(innerOf)));
+}
+
+/** The pieces of the overload that takes a function of one number of parameters. */
+interface Overload {
+  /** `<T1, T2, TResult>` */
+  readonly generic: string;
+  /** `<T1, T2>` for a function that returns a `Row`. */
+  readonly rowGeneric: string;
+  readonly rowFunc: string;
+  readonly applied: string;
+}
+
+function overloads(
+  least: number,
+  doc: string,
+  signature: (overload: Overload) => string,
+  run: Member["run"],
+): Members {
+  const members: Record<string, Member> = {};
+  for (let count = least; count <= MAX_ARGUMENTS; count++) {
+    const inputs = count === 1 ? ["T"] : Array.from({ length: count }, (_, index) => `T${index + 1}`);
+    const listed = (...names: string[]): string => (names.length === 0 ? "" : `<${names.join(", ")}>`);
+    const overload = {
+      generic: listed(...inputs, "TResult"),
+      rowGeneric: listed(...inputs),
+      rowFunc: `Func${listed(...inputs, "Row")}`,
+      applied: `Func${listed(...inputs.map(() => "Column"), "Column")}`,
+    };
+    members[signature(overload)] = { doc, run };
+  }
+  return members;
+}
+
+const SERIALIZES = "Serializes the function here and now, with every field of its closure.";
+const ROW_DOC = `${SERIALIZES} The executors run it once for each row.`;
+const VECTOR_DOC = `${SERIALIZES} The executors run it on Arrow arrays of up to 10,000 rows.`;
+
+export const UDF_FUNCTIONS: Members = {
+  ...overloads(
+    0,
+    ROW_DOC,
+    ({ generic, applied }) => `static ${applied} Udf${generic}(Func${generic} udf)`,
+    (f: unknown, ...types: RuntimeType[]) => applier(ship(f, { kind: "row", types })),
+  ),
+  ...overloads(
+    0,
+    `${ROW_DOC} It returns a \`GenericRow\` with this schema.`,
+    ({ rowGeneric, rowFunc, applied }) =>
+      `static ${applied} Udf${rowGeneric}(${rowFunc} udf, StructType returnType)`,
+    (f: unknown, struct: StructType | null, ...types: RuntimeType[]) =>
+      applier(ship(f, { kind: "row", types: [...types, ROW], schema: notNull(struct).schema })),
+  ),
+};
+
+defineSparkType(
+  SQL,
+  "static class ArrowFunctions",
+  overloads(
+    1,
+    VECTOR_DOC,
+    ({ generic, applied }) => `static ${applied} VectorUdf${generic}(Func${generic} udf)`,
+    (f: unknown, ...types: RuntimeType[]) => applier(ship(f, { kind: "vector", types })),
+  ),
+);
+
+function register(kind: "row" | "vector"): Member["run"] {
+  return (_self: Handle, name: string, f: unknown, ...types: RuntimeType[]) =>
+    registerUdf(ship(f, { kind, types, name: notNull(name) }));
+}
+
+defineHandleType(
+  SQL,
+  "sealed class UdfRegistration",
+  "Names UDFs, so that SQL and `CallUDF` can use them.",
+).addMembers({
+  ...overloads(
+    0,
+    ROW_DOC,
+    ({ generic }) => `void Register${generic}(string name, Func${generic} f)`,
+    register("row"),
+  ),
+  ...overloads(
+    0,
+    ROW_DOC,
+    ({ rowGeneric, rowFunc }) =>
+      `void Register${rowGeneric}(string name, ${rowFunc} f, StructType returnType)`,
+    (_self: Handle, name: string, f: unknown, struct: StructType | null, ...types: RuntimeType[]) =>
+      registerUdf(
+        ship(f, { kind: "row", types: [...types, ROW], schema: notNull(struct).schema, name: notNull(name) }),
+      ),
+  ),
+});
+
+defineSparkType(
+  SQL,
+  "static class UdfRegistrationExtensions",
+  overloads(
+    1,
+    VECTOR_DOC,
+    ({ generic }) =>
+      `static void RegisterVector${generic}(this UdfRegistration udf, string name, Func${generic} f)`,
+    register("vector"),
+  ),
+);
