@@ -1,11 +1,24 @@
 import type { Callable, MethodDescriptor, TypeDescriptor } from "./assembly.ts";
+import { Stamp } from "./stamp.ts";
 
 export interface DelegateParts {
   readonly method: MethodDescriptor;
   readonly target: object | null;
 }
 
-const DELEGATE = Symbol("delegate");
+class DelegateStamp extends Stamp {
+  readonly #parts: DelegateParts;
+
+  constructor(callable: Callable, parts: DelegateParts) {
+    super(callable);
+    this.#parts = parts;
+  }
+
+  static partsOf(callable: object): DelegateParts | undefined {
+    return #parts in callable ? callable.#parts : undefined;
+  }
+}
+
 /** Where `typeOf` looks. Hot paths store to it directly. */
 export const TYPE = Symbol("type");
 
@@ -15,12 +28,11 @@ export function createDelegate(method: MethodDescriptor, target: object | null):
 }
 
 export function markDelegate<F extends Callable>(callable: F, parts: DelegateParts): F {
-  return Object.defineProperty(callable, DELEGATE, { value: parts });
+  return new DelegateStamp(callable, parts) as object as F;
 }
 
 export function delegateParts(value: unknown): DelegateParts | undefined {
-  if (typeof value !== "function" || !Object.hasOwn(value, DELEGATE)) return undefined;
-  return Reflect.get(value, DELEGATE) as DelegateParts;
+  return typeof value === "function" ? DelegateStamp.partsOf(value) : undefined;
 }
 
 /** Gives `holder` a type: a prototype, for all its instances, or a single object or function. */

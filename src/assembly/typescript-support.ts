@@ -1,16 +1,11 @@
+import { Stamp } from "./stamp.ts";
 import { bindMethod } from "./typescript-runtime/class-types.ts";
-import {
-  addEnumMember,
-  addPrivate,
-  inherited,
-  namedEntry,
-  withPrivate,
-} from "./typescript-runtime/members.ts";
+import { addEnumMember, inherited, namedEntry, withPrivate } from "./typescript-runtime/members.ts";
 import { RunningAssembly } from "./typescript-runtime/running-assembly.ts";
+import { withSourceNames } from "./typescript-runtime/source-names.ts";
 import {
   CheckedVariable,
   initialized,
-  nextIteration,
   throwReferenceError,
   uninitialized,
 } from "./typescript-runtime/variables.ts";
@@ -19,15 +14,15 @@ import {
 export const typescriptSupport = {
   RunningAssembly,
   CheckedVariable,
+  Stamp,
   addEnumMember,
-  addPrivate,
   bindMethod,
   inherited,
   initialized,
   namedEntry,
-  nextIteration,
   privateKey: Symbol,
   throwReferenceError,
   uninitialized,
   withPrivate,
+  withSourceNames,
 };

@@ -1,7 +1,6 @@
 import type { Callable, FieldDescriptor, MethodDescriptor, TypeDescriptor } from "../assembly.ts";
 import { attachType, delegateParts, markDelegate, typeOf } from "../reflection.ts";
-import type { TypeData, TypeDefinition } from "./definition.ts";
-import { addPrivate } from "./members.ts";
+import type { FieldData, TypeData, TypeDefinition } from "./definition.ts";
 
 export type Class = abstract new () => object;
 type MethodDefinition = TypeDefinition["methods"][number];
@@ -11,10 +10,7 @@ const instanceMethods = new WeakSet<Callable>();
 export function attachClassType(constructor: Class, data: TypeData): void {
   const prototype = constructor.prototype as object;
   const base = typeOf(prototype);
-  const fields = data.fields.map(({ isStatic, ...field }): FieldDescriptor => {
-    const readStatic = (): unknown => Reflect.get(constructor, field.key ?? field.name);
-    return isStatic ? { ...field, readStatic } : field;
-  });
+  const fields = data.fields.map((field) => describeField(constructor, field));
   const type: TypeDescriptor = {
     ...data,
     base,
@@ -24,13 +20,33 @@ export function attachClassType(constructor: Class, data: TypeData): void {
   attachType(prototype, type);
 }
 
+function describeField(constructor: Class, field: FieldData): FieldData & FieldDescriptor {
+  const { name, isStatic, Private } = field;
+  if (isStatic)
+    return {
+      ...field,
+      readStatic: () => (Private ? Private.get(constructor) : Reflect.get(constructor, name)),
+    };
+  if (!Private) return field;
+  const key = Symbol(name);
+  Object.defineProperty(constructor.prototype, key, {
+    get(this: object) {
+      return Private.get(this);
+    },
+    set(this: object, value: unknown) {
+      Private.set(this, value);
+    },
+  });
+  return { ...field, key };
+}
+
 function withEmptyFields(instance: object, type: TypeDescriptor): object {
   if (type.base) withEmptyFields(instance, type.base);
-  for (const { name, key = name, readStatic } of type.fields) {
-    if (readStatic) continue;
-    if (typeof key === "symbol") addPrivate(instance, key, undefined);
+  for (const { name, isStatic, Private } of type.fields as readonly FieldData[]) {
+    if (isStatic) continue;
+    if (Private) void new Private(instance, undefined);
     else
-      Object.defineProperty(instance, key, {
+      Object.defineProperty(instance, name, {
         value: undefined,
         writable: true,
         enumerable: true,

@@ -1,7 +1,7 @@
 import type { SourceRange } from "../../core/source-range.ts";
 import type { Callable, FieldDescriptor, MethodDescriptor, TypeDescriptor } from "../assembly.ts";
 
-/** What compiled TypeScript hands to `defineAssembly`. Its parts refer to each other by index. */
+/** What compiled TypeScript hands to `RunningAssembly`. Its parts refer to each other by index. */
 export interface AssemblyDefinition {
   main(): Promise<unknown>;
   readonly holders: readonly HolderDefinition[];
@@ -10,8 +10,20 @@ export interface AssemblyDefinition {
 }
 
 export type TypeData = Omit<TypeDescriptor, "allocate" | "base" | "fields"> & {
-  readonly fields: readonly (Omit<FieldDescriptor, "readStatic"> & { readonly isStatic?: boolean })[];
+  readonly fields: readonly FieldData[];
 };
+
+export interface FieldData extends Omit<FieldDescriptor, "readStatic"> {
+  readonly isStatic?: boolean;
+  readonly Private?: PrivateField;
+}
+
+/** The `Stamp` that adds one `#name` field to an object, with or without the constructor of the field's class. */
+export interface PrivateField {
+  new (object: object, value: unknown): object;
+  get(object: object): unknown;
+  set(object: object, value: unknown): void;
+}
 
 export type MethodData = Omit<MethodDescriptor, "bind">;
 

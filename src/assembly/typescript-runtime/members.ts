@@ -1,13 +1,6 @@
 import type { Callable } from "../assembly.ts";
 
-/**
- * `#name` becomes a symbol, since an executor must build objects without their constructors. As an accessor it
- * stays out of spreads and logs, and writable in a frozen object.
- */
-export function addPrivate(object: object, key: symbol, value: unknown): void {
-  Object.defineProperty(object, key, { get: () => value, set: (next: unknown) => (value = next) });
-}
-
+/** A `#name` method or accessor lies under a symbol, since an executor builds objects without their constructors. */
 export function withPrivate(object: object, key: symbol): object {
   if (key in Object(object)) return object;
   throw new TypeError(

@@ -52,11 +52,9 @@ export class RunningAssembly implements LoadedAssembly, CodeSource {
     return index < 0 ? undefined : typeOf((this.typeAt(index) as Class).prototype as object);
   }
 
-  /** Evaluates a function expression or declaration. */
-  delegate(index: number, ownTarget: object | null, ...holders: object[]): Callable {
-    const target = this.sharedTargets[index] ?? ownTarget;
-    const f = this.definition.functions[index].create(target, ...holders);
-    return markDelegate(f, { method: this.functions[index], target });
+  /** Makes a delegate of a function that was just evaluated. */
+  delegate(f: Callable, index: number, ownTarget: object | null): Callable {
+    return markDelegate(f, { method: this.functions[index], target: this.sharedTargets[index] ?? ownTarget });
   }
 
   /** Evaluates a class or an enum. */
@@ -91,7 +89,7 @@ export class RunningAssembly implements LoadedAssembly, CodeSource {
   functionIn(standIns: StandIns, index: number): Callable {
     const { target: holder } = this.definition.functions[index];
     const target = typeof holder === "number" ? standIns.holder(holder) : null;
-    return markDelegate(this.create(index, target, standIns), { method: this.functions[index], target });
+    return this.delegate(this.create(index, target, standIns), index, target);
   }
 
   private create(index: number, target: object | null, standIns: StandIns): Callable {

@@ -19,10 +19,11 @@ export function throwReferenceError(message: string): never {
   throw new ReferenceError(message);
 }
 
-export function initialized<Value>(value: Value, name: string): Value {
+/** Gives the holder back, so that the engine's own messages still end in the variable's name. */
+export function initialized<Holder>(value: unknown, name: string, holder: Holder): Holder {
   return value === uninitialized
     ? throwReferenceError(`Cannot access '${name}' before initialization`)
-    : value;
+    : holder;
 }
 
 /** A field whose writes are checked as a variable's are. Its `value` can stand wherever a variable is assigned to. */
@@ -40,17 +41,12 @@ export class CheckedVariable {
   }
 
   get value(): unknown {
-    return initialized(this.holder[this.key], this.name);
+    return initialized(this.holder[this.key], this.name, this.holder)[this.key];
   }
 
   set value(value: unknown) {
-    initialized(this.holder[this.key], this.name);
+    initialized(this.holder[this.key], this.name, this.holder);
     if (this.isConstant) throw new TypeError("Assignment to constant variable.");
     this.holder[this.key] = value;
   }
-}
-
-/** Each turn of `for (let …)` has variables of its own, which start as the last turn's. */
-export function nextIteration(holder: object): object {
-  return Object.assign(Object.create(Object.getPrototypeOf(holder) as object) as object, holder);
 }

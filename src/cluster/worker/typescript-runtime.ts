@@ -1,4 +1,5 @@
 import { inspect } from "node-inspect-extracted";
+import { withSourceNames } from "../../assembly/typescript-runtime/source-names.ts";
 import { typescriptSupport } from "../../assembly/typescript-support.ts";
 import type { NativeError } from "../../core/problem.ts";
 import * as spark from "../../spark/index.ts";
@@ -11,7 +12,7 @@ const CAUSES_SHOWN = 8;
 
 function describeThrown(thrown: unknown, depth = 0): NativeError {
   if (!(thrown instanceof Error)) return { type: "throw", message: inspect(thrown) };
-  const own = { type: String(thrown.name), message: String(thrown.message) };
+  const own = { type: String(thrown.name), message: String(withSourceNames(thrown).message) };
   if (thrown.cause === undefined || depth === CAUSES_SHOWN) return own;
   return { ...own, inner: describeThrown(thrown.cause, depth + 1) };
 }

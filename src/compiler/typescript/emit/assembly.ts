@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Assembly, Mapping } from "../../../assembly/assembly.ts";
-import type { ClosurePlan } from "../../closures/plan.ts";
+import type { ClosureClass, ClosurePlan } from "../../closures/plan.ts";
 import { usageOf } from "../../closures/usage.ts";
 import type { Analysis } from "../analysis.ts";
 import { importedName } from "../scopes/lexical.ts";
@@ -18,6 +18,7 @@ import {
 } from "./descriptors.ts";
 import { emitNode } from "./emit-node.ts";
 import { emitBody } from "./functions.ts";
+import { withPrivateNames } from "./private-names.ts";
 import { asStatements, closureClassName, createHolders, startingValue } from "./scope-entry.ts";
 import { propertyKey, type Holder } from "./storage.ts";
 
@@ -26,31 +27,32 @@ export function emitAssembly(analysis: Analysis, plan: ClosurePlan<ts.Node>): As
   const context = new EmitContext(analysis, plan, emitNode);
   const { main, file } = analysis;
   const mainBody = [asStatements(createHolders(context, main)), emitBody(context, main, file)];
+  const makers = Array.from(context.functions, ([node, lifted]) => {
+    const create = creator(context, node, lifted, [context.targetName(lifted.unit)]);
+    return code`const ${context.name(`function${lifted.index}`)} = ${create};\n`;
+  });
   const functions = Array.from(context.functions, ([node, lifted]) =>
-    definition(context, node, lifted, functionData(context, node), [context.name("target")]),
+    definition(lifted, functionData(context, node), context.name(`function${lifted.index}`)),
   );
   const types = Array.from(context.types, ([node, lifted]) => {
     const data = ts.isClassLike(node)
       ? { type: classType(context, node), methods: classMethods(context, node) }
       : { methods: [] };
-    return definition(context, node, lifted, data, []);
+    return definition(lifted, data, creator(context, node, lifted, []));
   });
   const { holders } = context.storage;
-  const privateKeys = Array.from(
-    context.privateKeys,
-    ([{ text }, name]) => `const ${name} = ${context.helper("privateKey")}(${JSON.stringify(text)});\n`,
-  );
   const assembly = context.name("assembly");
-  const rendered = render(code`(function (${context.name("library")}) { "use strict";
-const console = ${context.helper("console")};
-{
-${imports(context)}${privateKeys}${holders.map((holder) => closureClass(context, holder))}
+  const body = code`${imports(context)}${holders.map((holder) => closureClass(context, holder))}${makers}
 const ${assembly} = new ${context.helper("RunningAssembly")}({
 holders: ${literalOf(holders.map((holder) => holderDefinition(context, holder)))},
 functions: [\n${joined(functions, ",\n")}],
 types: [\n${joined(types, ",\n")}],
 main: async () => { ${mainBody}\n} });
-return ${assembly};
+return ${assembly};`;
+  const rendered = render(code`(function (${context.name("library")}) { "use strict";
+const console = ${context.helper("console")};
+{
+${withPrivateNames(context, body)}
 } })`);
   return {
     language: "typescript",
@@ -69,16 +71,14 @@ function imports(context: EmitContext): Code {
     });
 }
 
-function definition(
-  context: EmitContext,
-  node: ts.Node,
-  lifted: Lifted,
-  data: object,
-  leading: string[],
-): Code {
+function creator(context: EmitContext, node: ts.Node, lifted: Lifted, leading: readonly string[]): Code {
   const parameters = [...leading, ...Array.from(lifted.unit.passed, (holder) => context.holderName(holder))];
+  return code`(${joined(parameters)}) => ${{ node, code: lifted.code }}`;
+}
+
+function definition(lifted: Lifted, data: object, create: Code): Code {
   const properties = literalOf({ ...data, holders: passedHolders(lifted) }).slice(1, -1);
-  return code`{ ${properties},\ncreate: (${joined(parameters)}) => ${{ node, code: lifted.code }} }`;
+  return code`{ ${properties},\ncreate: ${create} }`;
 }
 
 function closureClass(context: EmitContext, holder: Holder): Code {
@@ -89,7 +89,16 @@ function closureClass(context: EmitContext, holder: Holder): Code {
     const value = kind === "variable" ? startingValue(context, holder.slots.get(name)) : links.at(-1);
     return `this${propertyAccess(propertyKey(name))} = ${value}; `;
   });
-  return code`function ${closureClassName(context, holder)}(${joined(links)}) { ${assignments}}\n`;
+  const name = closureClassName(context, holder);
+  const copy = ts.isForStatement(holder.scope.node) ? copier(name, holder.closure) : "";
+  return code`function ${name}(${joined(links)}) { ${assignments}}\n${copy}`;
+}
+
+/** Each turn of `for (let …)` has variables of its own, which start as the last turn's. */
+function copier(className: string, { fields }: ClosureClass<ts.Node>): Code {
+  const accesses = fields.map(({ name }) => propertyAccess(propertyKey(name)));
+  const assignments = accesses.map((access) => `next${access} = last${access}; `);
+  return code`${className}.copy = (last) => { const next = new ${className}(); ${assignments}return next; };\n`;
 }
 
 function holderDefinition(context: EmitContext, holder: Holder): object {

@@ -6,7 +6,7 @@ import { runtimeName } from "../syntax/names.ts";
 import { baseClassOf, isCallee, isFunctionNode, isStatic, isTypeOnly, keyOf } from "../syntax/nodes.ts";
 import { propertyAccess, quoted, type EmitContext } from "./context.ts";
 import { assignParameterProperties, emitBody, emitMethod } from "./functions.ts";
-import { privateKeyOf } from "./private-names.ts";
+import { privateNameOf } from "./private-names.ts";
 import { asStatements, createHolders } from "./scope-entry.ts";
 import { emitUse, storedAt } from "./variables.ts";
 
@@ -66,7 +66,7 @@ function emitMember(context: EmitContext, node: ts.ClassElement): Code {
   if (!isFunctionNode(node)) return ";";
   if (!node.name) return emitMethod(context, node, "constructor");
   const key = ts.isPrivateIdentifier(node.name)
-    ? `[${privateKeyOf(context, node.name)}]`
+    ? `[${privateNameOf(context, node.name)!.variable}]`
     : context.emit(node.name);
   return emitMethod(context, node, key);
 }
@@ -77,7 +77,8 @@ function emitField(context: EmitContext, node: ts.PropertyDeclaration): Code {
   const entry = initializer ? createHolders(context, context.scopeOf(node)) : [];
   if (entry.length > 0) value = code`(() => { ${asStatements(entry)}return (${value}); })()`;
   if (!ts.isPrivateIdentifier(name)) return code`${context.emit(name)} = ${value};`;
-  return code`${name.text} = ${context.helper("addPrivate")}(this, ${privateKeyOf(context, name)}, ${value});`;
+  const { variable } = privateNameOf(context, name)!;
+  return code`#${variable} = void new ${variable}(this, ${value});`;
 }
 
 /** The object exists only once `super(…)` returns. Closures that link to it get it then. */

@@ -24,6 +24,14 @@ export interface Lifted {
   readonly code: Code;
 }
 
+export interface PrivateName {
+  readonly isField: boolean;
+  /** Unique in the assembly. */
+  readonly text: string;
+  /** Holds a field's `PrivateField`, or the symbol of a method or an accessor. */
+  readonly variable: string;
+}
+
 /** The state of one assembly's emission, and the names of what the compiler adds to the snippet's own. */
 export class EmitContext {
   readonly analysis: Analysis;
@@ -32,8 +40,8 @@ export class EmitContext {
   readonly signatures: ReadonlyMap<ts.Node, UdfSignature>;
   readonly functions = new Map<ts.Node, Lifted>();
   readonly types = new Map<ts.Node, Lifted>();
-  /** The variable that holds the symbol of each `#name`, by its declaration. */
-  readonly privateKeys = new Map<ts.PrivateIdentifier, string>();
+  /** By the member that declares each. */
+  readonly privateNames = new Map<ts.ClassElement, PrivateName>();
   readonly emit: (node: ts.Node) => Code;
   unit: Unit;
   private readonly prefix: string;
@@ -66,6 +74,10 @@ export class EmitContext {
     return this.name(`${closure ? "closure" : "frame"}${index}`);
   }
 
+  targetName({ container }: Unit): string {
+    return this.name(container?.kind === "instance" ? "this" : "target");
+  }
+
   scopeOf(node: ts.Node): LexicalScope {
     return this.analysis.scopes.get(node)!;
   }
@@ -84,7 +96,7 @@ export class EmitContext {
 
   /** An expression for the object whose method the code being emitted belongs to. */
   reachThis(): string {
-    if (this.unit.container?.kind === "instance") return this.name("target");
+    if (this.unit.container?.kind === "instance") return this.targetName(this.unit);
     for (const [closure, path] of this.linkedClosures()) {
       const link = closure.fields.find(({ kind }) => kind === "this");
       if (link) return path + propertyAccess(link.name);
@@ -112,7 +124,7 @@ export class EmitContext {
   private *linkedClosures(): Generator<[ClosureClass<ts.Node>, string]> {
     const { container } = this.unit;
     let closure = container?.kind === "closure" ? container : undefined;
-    let path = this.name("target");
+    let path = this.targetName(this.unit);
     while (closure) {
       yield [closure, path];
       const link = closure.fields.find((field) => field.kind === "parent");

@@ -1,12 +1,17 @@
 import ts from "typescript";
-import type { MethodData, Slot, TypeData } from "../../../assembly/typescript-runtime/definition.ts";
+import type {
+  FieldData,
+  MethodData,
+  Slot,
+  TypeData,
+} from "../../../assembly/typescript-runtime/definition.ts";
 import type { ClosureClass, ClosureField, NoCaptureClass } from "../../closures/plan.ts";
 import type { Field } from "../../closures/scope-tree.ts";
 import { constructorOf } from "../scopes/classes.ts";
 import { isLocalFunction, literalConstant, type Binding } from "../scopes/lexical.ts";
 import { hasModifier, isStatic, keyOf, parametersOf } from "../syntax/nodes.ts";
 import type { EmitContext, Lifted } from "./context.ts";
-import { privateKeyOf } from "./private-names.ts";
+import { privateNameOf } from "./private-names.ts";
 import { propertyKey, type Holder } from "./storage.ts";
 
 /** Data to write into the assembly, in which any value may be an expression instead. */
@@ -37,7 +42,7 @@ export function generatedType(type: ClosureClass<ts.Node> | NoCaptureClass<ts.No
     : { ...names, fields: [] };
 }
 
-function closureField(field: ClosureField<ts.Node>): TypeData["fields"][number] {
+function closureField(field: ClosureField<ts.Node>): FieldData {
   const { name } = field;
   if (field.kind === "parent") return { name, type: field.parent.name, range: field.parent.scope.range };
   if (field.kind === "cache") throw new Error("TypeScript has no delegate caches.");
@@ -68,7 +73,7 @@ export function classType(context: EmitContext, node: ts.ClassLikeDeclaration): 
   };
 }
 
-function classField(context: EmitContext, field: Field<ts.Node>): Written<TypeData["fields"][number]> {
+function classField(context: EmitContext, field: Field<ts.Node>): Written<FieldData> {
   const { checker, model } = context.analysis;
   const name = (field.node as ts.PropertyDeclaration).name;
   return {
@@ -78,7 +83,9 @@ function classField(context: EmitContext, field: Field<ts.Node>): Written<TypeDa
     range: field.range,
     isStatic: field.isStatic || undefined,
     nonSerialized: field.nonSerialized || undefined,
-    key: ts.isPrivateIdentifier(name) ? new Expression(privateKeyOf(context, name)) : undefined,
+    Private: ts.isPrivateIdentifier(name)
+      ? new Expression(privateNameOf(context, name)!.variable)
+      : undefined,
   };
 }
 
@@ -86,7 +93,7 @@ export function classMethods(context: EmitContext, node: ts.ClassLikeDeclaration
   return node.members.filter(ts.isMethodDeclaration).flatMap((member) => {
     const method = context.analysis.model.classes.methods.get(member);
     const key = ts.isPrivateIdentifier(member.name)
-      ? new Expression(privateKeyOf(context, member.name))
+      ? new Expression(privateNameOf(context, member.name)!.variable)
       : keyOf(member.name);
     if (!method || key === null) return [];
     const { id, name, range } = method;
@@ -137,4 +144,3 @@ function slotOf(context: EmitContext, key: string, binding: Binding): Written<Sl
   if (constant) return { key, kind: "constant", value: new Expression(constant.getText()) };
   return { key, kind: "driver-only", name, line: context.analysis.reporter.rangeOf(node).line };
 }
-

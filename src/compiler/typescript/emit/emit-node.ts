@@ -13,7 +13,7 @@ import type { EmitContext } from "./context.ts";
 import { emitDeclarationList } from "./declarations.ts";
 import { emitInvocation, emitObjectMethod, emitProperty, emitWrapper } from "./expressions.ts";
 import { emitDelegate } from "./functions.ts";
-import { emitPrivateAccess, privateKeyOf } from "./private-names.ts";
+import { emitPrivateAccess, emitPrivateName } from "./private-names.ts";
 import { emitBlock, emitCatch, emitFor, emitForEach, emitSwitch } from "./statements.ts";
 import { emitIdentifier, emitImplicit } from "./variables.ts";
 
@@ -49,7 +49,7 @@ function convert(context: EmitContext, node: ts.Node): Code {
     return emitInvocation(context, node);
   if (ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name))
     return emitPrivateAccess(context, node, node.name);
-  if (ts.isPrivateIdentifier(node)) return privateKeyOf(context, node);
+  if (ts.isPrivateIdentifier(node)) return emitPrivateName(context, node);
   if (isWrapper(node)) return emitWrapper(context, node);
   if (isLambda(node)) return emitDelegate(context, node as FunctionNode);
   if (isFunctionNode(node))

@@ -1,26 +1,33 @@
 import ts from "typescript";
 import { code, type Code } from "../syntax/code.ts";
-import type { EmitContext } from "./context.ts";
+import { isCallee } from "../syntax/nodes.ts";
+import { quoted, type EmitContext, type PrivateName } from "./context.ts";
 
-/** The variable that holds the symbol for `#name`. An undeclared name is left for the engine to reject. */
-export function privateKeyOf(context: EmitContext, name: ts.PrivateIdentifier): string {
-  for (
-    let owner = ts.findAncestor(name, ts.isClassLike);
-    owner;
-    owner = ts.findAncestor(owner.parent, ts.isClassLike)
-  ) {
-    const declared = owner.members
-      .map((member) => member.name)
-      .find(
-        (one): one is ts.PrivateIdentifier =>
-          one !== undefined && ts.isPrivateIdentifier(one) && one.text === name.text,
-      );
-    if (!declared) continue;
-    const { privateKeys } = context;
-    if (!privateKeys.has(declared)) privateKeys.set(declared, context.name(`private${privateKeys.size}`));
-    return privateKeys.get(declared)!;
+/** Undefined for an undeclared name, which is left for the engine to reject. */
+export function privateNameOf(context: EmitContext, name: ts.PrivateIdentifier): PrivateName | undefined {
+  const isDeclaration = (member: ts.ClassElement): boolean =>
+    member.name !== undefined && ts.isPrivateIdentifier(member.name) && member.name.text === name.text;
+  const owner = ts.findAncestor(
+    name,
+    (node): node is ts.ClassLikeDeclaration => ts.isClassLike(node) && node.members.some(isDeclaration),
+  );
+  const declaration = owner?.members.find(isDeclaration);
+  if (!declaration) return undefined;
+  const { privateNames } = context;
+  if (!privateNames.has(declaration)) {
+    let text = name.text;
+    while ([...privateNames.values()].some((other) => other.text === text)) text += "$";
+    const variable = context.name(`private${privateNames.size}`);
+    privateNames.set(declaration, { isField: ts.isPropertyDeclaration(declaration), text, variable });
   }
-  return name.text;
+  return privateNames.get(declaration);
+}
+
+/** `#name` where it stands by itself, before `in`. */
+export function emitPrivateName(context: EmitContext, name: ts.PrivateIdentifier): string {
+  const known = privateNameOf(context, name);
+  if (!known) return name.text;
+  return known.isField ? known.text : known.variable;
 }
 
 export function emitPrivateAccess(
@@ -28,8 +35,30 @@ export function emitPrivateAccess(
   node: ts.PropertyAccessExpression,
   name: ts.PrivateIdentifier,
 ): Code {
-  const key = privateKeyOf(context, name);
+  const known = privateNameOf(context, name);
   const object = context.emit(node.expression);
-  if (ts.isOptionalChain(node)) return code`${object}${node.questionDotToken ? "?." : ""}[${key}]`;
-  return code`(${context.helper("withPrivate")}(${object}, ${key}))${{ node: name, code: `[${key}]` }}`;
+  if (!known || known.isField) return code`${object}.${{ node: name, code: known?.text ?? name.text }}`;
+  const member = { node: name, code: `[${known.variable}]` };
+  // Calling a member that is not there throws by itself.
+  return isCallee(node)
+    ? [object, member]
+    : code`(${context.helper("withPrivate")}(${object}, ${known.variable}))${member}`;
+}
+
+/**
+ * Declares every private name around `rest`, which is all the assembly's code: lambdas are lifted out of their
+ * classes. Each field has a class of its own, so that an executor can add it to an object without a constructor.
+ */
+export function withPrivateNames(context: EmitContext, rest: Code): Code {
+  return [...context.privateNames.values()].reduce<Code>(
+    (inside, { isField, text, variable }) =>
+      isField
+        ? code`return class ${variable} extends ${context.helper("Stamp")} { ${text};
+constructor(object, value) { super(object); this.${text} = value; }
+static get(object) { return object.${text}; }
+static set(object, value) { object.${text} = value; }
+static load() { ${inside} } }.load();`
+        : code`const ${variable} = ${context.helper("privateKey")}(${quoted(text)});\n${inside}`,
+    rest,
+  );
 }

@@ -4,7 +4,7 @@ import { declarationKind } from "../syntax/nodes.ts";
 import type { EmitContext } from "./context.ts";
 import { bindValue, declarationSteps, isAssigned } from "./declarations.ts";
 import { declaredFunctions } from "./functions.ts";
-import { asDeclarators, asStatements, createHolders } from "./scope-entry.ts";
+import { asDeclarators, asStatements, closureClassName, createHolders } from "./scope-entry.ts";
 
 function enterScope(context: EmitContext, node: ts.Node): Code {
   const scope = context.scopeOf(node);
@@ -22,8 +22,9 @@ export function emitSwitch(context: EmitContext, node: ts.SwitchStatement): Code
 export function emitCatch(context: EmitContext, node: ts.CatchClause): Code {
   const name = node.variableDeclaration?.name;
   if (!name) return code`catch ${context.emit(node.block)}`;
-  if (!isAssigned(context, name)) return code`catch (${context.emit(name)}) ${context.emit(node.block)}`;
-  return code`catch (${context.name("value")}) ${receiveValue(context, node, name, node.block)}`;
+  const value = context.name("value");
+  const step = bindValue(context, name, `${context.helper("withSourceNames")}(${value})`);
+  return code`catch (${value}) { ${enterScope(context, node)}${asStatements([step], "let")}${context.emit(node.block)} }`;
 }
 
 export function emitForEach(context: EmitContext, node: ts.ForInOrOfStatement): Code {
@@ -37,23 +38,22 @@ export function emitForEach(context: EmitContext, node: ts.ForInOrOfStatement): 
   const [{ name }] = initializer.declarations;
   if (kind === "var") return [head(context.emit(name)), context.emit(statement)];
   if (!isAssigned(context, name)) return [head(code`${kind} ${context.emit(name)}`), context.emit(statement)];
-  return [head(`const ${context.name("value")}`), receiveValue(context, node, name, statement)];
-}
-
-/** Makes the scope's holders and moves the caught or iterated value into them. */
-function receiveValue(context: EmitContext, node: ts.Node, name: ts.BindingName, body: ts.Statement): Code {
-  const binding = asStatements([bindValue(context, name, context.name("value"))]);
-  return code`{ ${enterScope(context, node)}${binding}${context.emit(body)} }`;
+  const value = context.name("value");
+  const binding = asStatements([bindValue(context, name, value)]);
+  return code`${head(`const ${value}`)}{ ${enterScope(context, node)}${binding}${context.emit(statement)} }`;
 }
 
 /** The holders are copied wherever JavaScript copies the variables: after the initializer and before each step. */
 export function emitFor(context: EmitContext, node: ts.ForStatement): Code {
   const { initializer, condition, incrementor, statement } = node;
   const scope = context.scopeOf(node);
-  const holders = context.storage.holdersOf(scope).map((holder) => context.holderName(holder));
+  const holders = context.storage.holdersOf(scope);
   if (holders.length === 0 || !initializer || !ts.isVariableDeclarationList(initializer))
     return copyOf(node, context.emit);
-  const copies = holders.map((name) => `${name} = ${context.helper("nextIteration")}(${name})`);
+  const copies = holders.map((holder) => {
+    const name = context.holderName(holder);
+    return `${name} = ${holder.closure ? `${closureClassName(context, holder)}.copy(${name})` : `{ ...${name} }`}`;
+  });
   const steps = [
     ...createHolders(context, scope),
     ...declarationSteps(context, initializer),

@@ -43,13 +43,16 @@ export function emitUse(context: EmitContext, use: Use): string {
   if (binding.kind === "implicit" && bodyOf(scope) === binding.scope) return binding.name;
   const place = context.storage.placeOf(binding);
   if (!place && !isMemberThis(binding)) return binding.name;
-  const stored = place ? storedAt(context, binding) : context.reachThis();
+  let stored = place ? storedAt(context, binding) : context.reachThis();
   const isChecked = place && mayBeUninitialized(use);
   if (place && isWritten(node) && (isChecked || isConstant(binding))) {
     const parts = [context.reach(place.holder), quoted(place.key), quoted(binding.name), isConstant(binding)];
     return `new ${context.helper("CheckedVariable")}(${parts.join(", ")}).value`;
   }
-  if (isChecked) return `(${context.helper("initialized")}(${stored}, ${quoted(binding.name)}))`;
+  if (isChecked) {
+    const parts = [stored, quoted(binding.name), context.reach(place.holder)];
+    stored = `(${context.helper("initialized")}(${parts.join(", ")}))${propertyAccess(place.key)}`;
+  }
   // Called as a property, the function would get its holder as `this`.
   return isCallee(node) ? `(0, ${stored})` : stored;
 }
