@@ -41,11 +41,14 @@ string[] Describe(string source, OptimizationLevel level)
         references,
         new CSharpCompilationOptions(kind, optimizationLevel: level, allowUnsafe: true, concurrentBuild: false));
     using var image = new MemoryStream();
-    var result = compilation.Emit(image);
-    if (!result.Success)
+    try
     {
-        var error = result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-        return [$"error {error}"];
+        var error = compilation.Emit(image).Diagnostics.FirstOrDefault(one => one.Severity == DiagnosticSeverity.Error);
+        if (error != null) return [$"error {error}"];
+    }
+    catch (InvalidOperationException crash)
+    {
+        return [$"error in Roslyn itself: {crash.Message}"];
     }
     image.Position = 0;
     return new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(image).GetTypes()
@@ -72,4 +75,7 @@ string DescribeType(Type type)
 
 // Parameter names are unique in a program, so they tell which lambda a method came from.
 string FirstParameter(MethodInfo method) =>
-    method.GetParameters().FirstOrDefault(parameter => !parameter.ParameterType.Name.StartsWith("<>c"))?.Name;
+    method.GetParameters()
+        .Where(parameter => !parameter.ParameterType.Name.StartsWith("<>c"))
+        .Select(parameter => parameter.Name)
+        .FirstOrDefault(name => name != "_" && !name.StartsWith("<p"));

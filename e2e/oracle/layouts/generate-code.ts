@@ -16,9 +16,21 @@ type Step = readonly [code: string, after?: Context];
 
 const deeper = (at: Context): Context => ({ ...at, depth: at.depth - 1 });
 const noAwait = (at: Context): Context => ({ ...at, mayAwait: false });
-const seeing = (at: Context, ...names: string[]): Context => ({ ...at, variables: [...at.variables, ...names] });
-const owning = (at: Context, name: string): Context => ({ ...seeing(at, name), writable: [...at.writable, name] });
-const isolated = (at: Context): Context => ({ ...at, variables: [], writable: [], functions: [], members: [] });
+const seeing = (at: Context, ...names: string[]): Context => ({
+  ...at,
+  variables: [...at.variables, ...names],
+});
+const owning = (at: Context, name: string): Context => ({
+  ...seeing(at, name),
+  writable: [...at.writable, name],
+});
+const isolated = (at: Context): Context => ({
+  ...at,
+  variables: [],
+  writable: [],
+  functions: [],
+  members: [],
+});
 
 function atom({ dice, variables, members }: Context): string {
   if (members.length > 0 && dice.oneIn(7)) return dice.pick(members);
@@ -90,9 +102,15 @@ export function expression(outer: Context): string {
     () => `new Box { Value = ${expression(at)} }.Value`,
     () => `(${atom(at)} is string ${name} ? ${expression(seeing(outer, name))} : Text)`,
     () => `(Try(${atom(at)}, out var ${name}) ? ${expression(seeing(outer, name))} : Text)`,
-    () => `(${atom(at)} switch { string ${name} when Test(${expression(noAwait(seeing(at, name)))}) => ${expression(seeing(at, name))}, _ => ${expression(at)} })`,
+    () =>
+      `(${atom(at)} switch { string ${name} when Test(${expression(noAwait(seeing(at, name)))}) => ${expression(seeing(at, name))}, _ => ${expression(at)} })`,
     () => (at.mayAwait ? `(await Later(${expression(at)}))` : atom(at)),
     () => query(outer),
+    () => `(${expression(at)} + Text)[1..]`,
+    () => `Pair(second: ${lambda(outer)}, first: ${lambda(outer)})`,
+    () => `new List<Func<string, string>> { ${lambda(outer)} }[0](${atom(at)})`,
+    () => `new { Value = ${expression(at)} }.Value`,
+    () => `(Open(Text).Value += ${expression(at)})`,
   ];
   return dice.pick(dice.oneIn(4) ? rare : usual)();
 }
@@ -108,9 +126,15 @@ function localFunction(outer: Context): Step {
     () => [`string ${signature} { ${body(at)} }`, after],
     () => [`${name}(Text); string ${signature} { ${body(at)} }`, after],
     () => [`static string ${signature} => ${expression(seeing(isolated(at), parameter))};`, after],
-    () => [`string ${name}<T${name}>(string ${parameter}) => ${expression(owning(noAwait(deeper(outer)), parameter))};`],
-    () => [`async Task<string> ${signature} { ${body({ ...at, functions: outer.functions, mayAwait: true })} }`],
-    () => [`IEnumerable<string> ${signature} { yield return ${expression({ ...at, functions: outer.functions })}; }`],
+    () => [
+      `string ${name}<T${name}>(string ${parameter}) => ${expression(owning(noAwait(deeper(outer)), parameter))};`,
+    ],
+    () => [
+      `async Task<string> ${signature} { ${body({ ...at, functions: outer.functions, mayAwait: true })} }`,
+    ],
+    () => [
+      `IEnumerable<string> ${signature} { yield return ${expression({ ...at, functions: outer.functions })}; }`,
+    ],
   ])();
 }
 
@@ -143,26 +167,37 @@ function statement(at: Context): Step {
     () => [`while (${test()}) ${block()}`],
     () => [`while (Try(${value()}, out var ${name})) ${block(seeing(at, name))}`],
     () => [`do ${block()} while (${test()});`],
-    () => [`for (var ${name} = ${value()}; ${test(seeing(at, name))}; ${name} = ${value()}) ${block(seeing(at, name))}`],
+    () => [
+      `for (var ${name} = ${value()}; ${test(seeing(at, name))}; ${name} = ${value()}) ${block(seeing(at, name))}`,
+    ],
     () => [`for (var ${name} = Text; Try(${name}, out var ${other}); ) ${block(seeing(at, name, other))}`],
     () => [`foreach (var ${name} in Items(${value()})) ${block(seeing(at, name))}`],
     () => [`foreach (var (${name}, ${other}) in new[] { (Text, Text) }) ${block(seeing(at, name, other))}`],
-    () => [`using (var ${name} = Open(${value()})) ${block({ ...at, members: [...at.members, `${name}.Value`, `${name}.Value`] })}`],
+    () => [
+      `using (var ${name} = Open(${value()})) ${block({ ...at, members: [...at.members, `${name}.Value`, `${name}.Value`] })}`,
+    ],
     () => [`using var ${name} = Open(${value()});`, { ...at, members: [...at.members, `${name}.Value`] }],
+    () => [`List<string> ${name} = [${value()}, ${atom(at)}];`],
     () => [`lock (${value()}) ${block(noAwait(at))}`],
     () => {
       const caught = noAwait({ ...at, members: [`${name}.Message`] });
       const filter = dice.oneIn(2) ? `when (${test(caught)})` : "";
-      return [`try ${braced()} catch (Exception ${name}) ${filter} ${braced(caught)} finally ${braced(noAwait(at))}`];
+      return [
+        `try ${braced()} catch (Exception ${name}) ${filter} ${braced(caught)} finally ${braced(noAwait(at))}`,
+      ];
     },
     () => [
       `switch (${dice.oneIn(2) ? atom(at) : value()}) { case "a": ${braced()} break; ` +
-        (dice.oneIn(2) ? `case string ${name} when ${test(noAwait(seeing(at, name)))}: ${braced(seeing(at, name))} break; ` : "") +
+        (dice.oneIn(2)
+          ? `case string ${name} when ${test(noAwait(seeing(at, name)))}: ${braced(seeing(at, name))} break; `
+          : "") +
         `default: Use(${lambda(at)}); ${dice.oneIn(2) ? `var ${other} = Text; ${braced(seeing(at, other))}` : ""} break; }`,
     ],
     () => [`L${name}: ${braced()} if (Test(Text)) goto L${name};`],
     () => [`Expression<Func<string, string>> ${name} = ${other} => ${other} + ${atom(at)};`],
-    () => [`Func<string, Task<string>> ${name} = async ${other} => { ${body({ ...seeing(deeper(at), other), mayAwait: true })} };`],
+    () => [
+      `Func<string, Task<string>> ${name} = async ${other} => { ${body({ ...seeing(deeper(at), other), mayAwait: true })} };`,
+    ],
   ];
   return dice.pick(at.depth <= 1 || dice.below(5) < 3 ? simple : compound)();
 }

@@ -56,6 +56,8 @@ export interface Variable<N> {
   readonly scope: Scope<N>;
   /** It belongs to one case of a switch, whose cases share a closure: its field gets a number, `<n>5__2`. */
   readonly isOfCase?: boolean;
+  /** It is declared nowhere and has its value from the start. Its `node` is its first use. */
+  readonly isImplied?: boolean;
   /** Asked for only when needed, and only once the tree is whole. */
   facts(): ValueFacts<N>;
 }

@@ -16,7 +16,7 @@ export interface Udf<N> {
 
 /** A variable that is declared after the UDF is made has its field already, but no value in it. */
 export function isStillEmpty<N>({ site }: Udf<N>, holder: Variable<N> | Field<N>): boolean {
-  if (holder.kind !== "local") return false;
+  if (holder.kind !== "local" || holder.isImplied) return false;
   const { scope, range } = holder;
   return site.udfCalls.every((call) => {
     const receivesUdf =

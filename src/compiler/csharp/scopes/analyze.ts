@@ -11,6 +11,7 @@ import type { Method, NestedFunction, Scope, Variable } from "./model.ts";
 import { visitQuery } from "./queries.ts";
 import { statementVisitors } from "./statements.ts";
 import { Survey } from "./survey.ts";
+import { withTemporaries } from "./temporaries.ts";
 import { markUdfs } from "./udf-calls.ts";
 
 /** A file's closure plan, and the way from its syntax nodes into it. */
@@ -27,10 +28,14 @@ export interface CSharpClosures {
   /** By declaration. A type's own node stands for its primary or implicit constructor. */
   readonly methodAt: ReadonlyMap<SyntaxNode, Method>;
   readonly implied: ReadonlyMap<"spark" | "df", Variable>;
+  /** All that the walk learnt, for the lowered view and the fixes. */
+  readonly survey: Survey;
 }
 
 const VISITORS = new Map(
-  Object.entries({ ...statementVisitors, ...expressionVisitors, query_expression: visitQuery }),
+  Object.entries(
+    withTemporaries({ ...statementVisitors, ...expressionVisitors, query_expression: visitQuery }),
+  ),
 );
 const REMAKES_LAMBDAS = /^(for|foreach|while|do)_statement$|^lambda_expression$/;
 const analyses = new WeakMap<SyntaxTree, Partial<Record<Build, CSharpClosures>>>();
@@ -50,7 +55,7 @@ function analyze(syntax: SyntaxTree, build: Build): CSharpClosures {
   const plan = planClosures(survey.builder, { build, isRemadeWithin });
   spreadDoubts(survey, plan);
   const { scopesAt, variableAt, functionAt, queryFunctions, methodAt, implied } = survey;
-  return { plan, scopesAt, variableAt, functionAt, queryFunctions, methodAt, implied };
+  return { plan, scopesAt, variableAt, functionAt, queryFunctions, methodAt, implied, survey };
 }
 
 /** Roslyn asks the syntax, so an anonymous method or a local function in between does not count. */

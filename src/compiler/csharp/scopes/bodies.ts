@@ -37,12 +37,18 @@ function enter({ root }: Method, type: DeclaredType): Place {
   return { scope: root, type, names: { outer: null, meanings: new Map(), home: root } };
 }
 
-export function declareParameters(survey: Survey, node: SyntaxNode, place: Place): void {
+/** `inferred` are the types of a lambda's parameters, for those that it does not write down. */
+export function declareParameters(
+  survey: Survey,
+  node: SyntaxNode,
+  place: Place,
+  inferred: readonly (string | undefined)[] = [],
+): void {
   const property = node.type === "accessor_declaration" ? node.parent?.parent : undefined;
   const parameters = parametersOf(property ?? node);
   const discards = parameters.filter(({ name }) => name.text === "_").length > 1;
-  for (const { name, type } of parameters)
-    if (!discards || name.text !== "_") survey.declare(name, place, type, "parameter");
+  for (const [index, { name, type }] of parameters.entries())
+    if (!discards || name.text !== "_") survey.declare(name, place, type ?? inferred[index], "parameter");
   if (property && nameOf(node.child("name")) !== "get")
     survey.declare(node, place, property.child("type"), "parameter", "value");
 }

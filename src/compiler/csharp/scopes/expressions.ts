@@ -1,11 +1,12 @@
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { declareParameters, visitBody } from "./bodies.ts";
 import { judgeLambda } from "./expression-trees.ts";
-import { typeOfExpression } from "./inferred-types.ts";
 import type { NestedFunction, Place } from "./model.ts";
-import { argumentsOf, parameterFor, receiverOf, simpleName, withoutParentheses } from "./nodes.ts";
+import { argumentsOf, parameterFor, receiverOf, simpleName } from "./nodes.ts";
 import { lookUp, visitMemberAccess, visitName, visitThis } from "./references.ts";
+import { signatureOf } from "./signatures.ts";
 import { withCaseNames, withNames, type Survey, type Visitor } from "./survey.ts";
+import { loweredOrder } from "./temporaries.ts";
 
 const skip: Visitor = () => {};
 
@@ -17,7 +18,12 @@ function visitFunction(survey: Survey, nested: NestedFunction, place: Place): vo
   const { node, root } = nested;
   const inner = enterFunction(nested, place);
   survey.noteScope(node, root);
-  declareParameters(survey, node, inner);
+  declareParameters(
+    survey,
+    node,
+    inner,
+    nested.kind === "lambda" ? signatureOf(survey, node).parameters : [],
+  );
   visitBody(survey, node.child("body") ?? node.childOfType("block"), inner);
 }
 
@@ -52,7 +58,7 @@ const visitInvocation: Visitor = (survey, node, place) => {
   const meaning = survey.meanings.get(callee);
   if (meaning?.kind === "method" || meaning?.kind === "local-function")
     for (const value of argumentsOf(node)) survey.addSource(parameterFor(value, meaning.node)?.name, value);
-  survey.visit(node.child("arguments"), place);
+  for (const value of loweredOrder(survey, node)) survey.visit(value, place);
 };
 
 const visitAssignment: Visitor = (survey, node, place) => {
@@ -84,29 +90,6 @@ const visitMemberValues: Visitor = (survey, { children }, place) => {
   children.forEach((child, index) => children[index + 1]?.type !== "=" && survey.visit(child, place));
 };
 
-const visitCreation: Visitor = (survey, node, place) => {
-  const hasInitializer = (node.childOfType("initializer_expression")?.namedChildren.length ?? 0) > 0;
-  survey.visitChildren(node, hasInitializer ? survey.openTemporaries(node, place) : place);
-};
-
-/** Up to four strings are concatenated. Anything else goes through a handler, which is a temporary. */
-const visitInterpolated: Visitor = (survey, node, place) => {
-  const holes = node.childrenOfType("interpolation");
-  const holdsFunction = /=>|\b(delegate|from)\b/.test(node.text);
-  const isPlainString = (hole: SyntaxNode): boolean => {
-    const [, value, ...rest] = hole.namedChildren;
-    return rest.length === 1 && typeOfExpression(survey, value) === "string";
-  };
-  if (!holdsFunction) return survey.visitChildren(node, place);
-  const inner = survey.openTemporaries(node, place);
-  survey.visitChildren(node, inner);
-  const parts = node.namedChildren.filter(
-    (part, index, all) =>
-      part.type === "interpolation" || (index > 0 && !/content|escape/.test(all[index - 1].type)),
-  );
-  inner.scope.hasTemporaries = parts.length > 4 || !holes.every(isPlainString);
-};
-
 export const expressionVisitors: Readonly<Record<string, Visitor>> = {
   identifier: visitName,
   generic_name: visitName,
@@ -116,9 +99,6 @@ export const expressionVisitors: Readonly<Record<string, Visitor>> = {
   anonymous_method_expression: visitLambda,
   invocation_expression: visitInvocation,
   assignment_expression: visitAssignment,
-  object_creation_expression: visitCreation,
-  implicit_object_creation_expression: visitCreation,
-  interpolated_string_expression: visitInterpolated,
   anonymous_object_creation_expression: visitMemberValues,
   with_initializer: visitMemberValues,
   declaration_expression: visitDesignations,
@@ -137,16 +117,6 @@ export const expressionVisitors: Readonly<Record<string, Visitor>> = {
   subpattern: (survey, node, place) => survey.visit(node.children.at(-1), place),
   as_expression: (survey, node, place) => survey.visit(node.child("left"), place),
   is_expression: (survey, node, place) => survey.visit(node.child("left"), place),
-  with_expression: (survey, node, place) => survey.visitChildren(node, survey.openTemporaries(node, place)),
-
-  is_pattern_expression(survey, node, place) {
-    const value = withoutParentheses(node.children[0]);
-    const isNullTest = /^(not\s+)?null$/.test(node.child("pattern")?.text ?? "");
-    survey.visitChildren(
-      node,
-      value.type === "identifier" || isNullTest ? place : survey.openTemporaries(node, place),
-    );
-  },
 
   array_creation_expression(survey, node, place) {
     for (let type = node.child("type"); type; type = type.child("type"))

@@ -193,7 +193,7 @@ function typeOfBinary(operator: string, left: Inferred, right: Inferred): Inferr
   return ranks.includes(-1) ? undefined : NUMERIC_RANK[Math.max(...ranks)];
 }
 
-function elementType(type: Inferred): Inferred {
+export function elementType(type: Inferred): Inferred {
   if (type === "string") return "char";
   const match = /^(.*)\[\]$|^(?:I?List|HashSet|IEnumerable|IReadOnlyList|ICollection)<(.*)>$/.exec(
     type ?? "",

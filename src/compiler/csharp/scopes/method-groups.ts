@@ -1,18 +1,10 @@
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { expectedTypeOf } from "./expression-trees.ts";
 import type { DelegateSite, Member, UserClass } from "./model.ts";
-import {
-  argumentsOf,
-  callAround,
-  isCalled,
-  oneLine,
-  parametersOf,
-  receiverOf,
-  simpleName,
-  typeArgumentsOf,
-} from "./nodes.ts";
+import { argumentsOf, callAround, isCalled, oneLine, parametersOf, receiverOf, simpleName } from "./nodes.ts";
 import { scopeProblems } from "./problems.ts";
 import { typeOfExpression } from "./inferred-types.ts";
+import { signatureOf } from "./signatures.ts";
 import { delegateHandedOver } from "./spark-api.ts";
 import type { Survey } from "./survey.ts";
 
@@ -70,19 +62,9 @@ export function chooseOverloads(survey: Survey, node: SyntaxNode, overloads: Mem
   return [exact, byCount].find(({ length }) => length > 0) ?? overloads;
 }
 
-function argumentTypes(survey: Survey, node: SyntaxNode): (string | undefined)[] | undefined {
+function argumentTypes(survey: Survey, node: SyntaxNode): readonly (string | undefined)[] | undefined {
   if (node.parent && isCalled(node))
     return argumentsOf(node.parent).map((value) => typeOfExpression(survey, value));
-  const call = callAround(node);
-  if (call && delegateHandedOver(survey, call) === node) {
-    const types = typeArgumentsOf(call.child("function")).map(oneLine);
-    // With a schema, the result is a Row and has no type argument.
-    const hasSchema = argumentsOf(call).at(-1) !== node;
-    return types.length === 0 ? undefined : hasSchema ? types : types.slice(0, -1);
-  }
-  const declared =
-    node.parent?.type === "variable_declarator" ? node.parent.parent?.child("type") : undefined;
-  const types = typeArgumentsOf(declared).map(oneLine);
-  const kind = simpleName(declared);
-  return kind === "Func" ? types.slice(0, -1) : kind === "Action" ? types : undefined;
+  const { type, parameters } = signatureOf(survey, node);
+  return type ? parameters : undefined;
 }

@@ -61,3 +61,29 @@ export interface Place {
   /** The scope for a switch expression's variables: Roslyn keeps them around the whole statement. */
   readonly spill?: Scope;
 }
+
+/** A query expression as the chain of calls that it stands for. */
+export interface Query {
+  readonly source: SyntaxNode;
+  readonly calls: readonly QueryCall[];
+}
+
+export interface QueryCall {
+  readonly method: string;
+  readonly values: readonly (SyntaxNode | QueryLambda)[];
+}
+
+export interface QueryLambda {
+  readonly nested: NestedFunction;
+  /** Without one, it returns its two parameters as a pair. */
+  readonly body: SyntaxNode | undefined;
+  /** For `let`: it returns its parameter, paired with the body's value under this name. */
+  readonly adds?: string;
+}
+
+/** A parameter of a query's lambdas: one range variable, or a transparent identifier that carries two ranges. */
+export interface QueryRange {
+  readonly name: string;
+  readonly node: SyntaxNode;
+  readonly parts: readonly QueryRange[];
+}

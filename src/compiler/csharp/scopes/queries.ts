@@ -1,18 +1,12 @@
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import { judgeSequence, type Verdict } from "./expression-trees.ts";
 import { enterFunction, excerpt } from "./expressions.ts";
-import type { Place } from "./model.ts";
-import { withoutParentheses } from "./nodes.ts";
+import type { Place, QueryCall, QueryLambda, QueryRange } from "./model.ts";
+import { oneLine, withoutParentheses } from "./nodes.ts";
 import { visitFullExpression } from "./statements.ts";
 import type { Survey, Visitor } from "./survey.ts";
 
-/** A parameter of a query's lambdas: one range variable, or a transparent identifier that carries several. */
-interface Range {
-  readonly name: string;
-  readonly variables: readonly SyntaxNode[];
-}
-
-/** Makes the lambdas that the language specification translates a query expression into. */
+/** Makes the calls and lambdas that the language specification translates a query expression into. */
 export const visitQuery: Visitor = (survey, node, place) => {
   const [from, ...clauses] = node.namedChildren;
   const source = from?.children.at(-1);
@@ -20,17 +14,19 @@ export const visitQuery: Visitor = (survey, node, place) => {
   if (!source || !first) return;
   survey.visit(source, place);
   const verdict = judgeSequence(survey, source, place);
-  const lambda = (body: SyntaxNode | undefined, ...ranges: Range[]): void =>
-    addLambda(survey, body ?? node, body !== undefined, ranges, place, verdict);
+  const lambda = (body: SyntaxNode | undefined, ...ranges: QueryRange[]): QueryLambda =>
+    addLambda(survey, node, body, ranges, place, verdict);
+  const calls: QueryCall[] = [];
+  const call = (method: string, ...values: QueryCall["values"]): void => void calls.push({ method, values });
+  survey.queries.set(node, { source, calls });
+  const castTo = from.child("type");
+  if (castTo) call(`Cast<${oneLine(castTo)}>`);
 
   let range = rangeOf(first);
   let transparents = 0;
   let isUntouched = true;
-  const carry = (added: Range): void => {
-    range = {
-      name: `<>h__TransparentIdentifier${transparents++}`,
-      variables: [...range.variables, ...added.variables],
-    };
+  const carry = (added: QueryRange): void => {
+    range = { name: `<>h__TransparentIdentifier${transparents++}`, node: range.node, parts: [range, added] };
   };
   const isIdentity = (value: SyntaxNode): boolean => nameOf(withoutParentheses(value)) === range.name;
 
@@ -38,11 +34,12 @@ export const visitQuery: Visitor = (survey, node, place) => {
     const clause = clauses[index];
     const parts = clause.namedChildren.filter(({ field }) => field !== "type");
     /** A second source is paired with the first, or handed straight to a `select` that follows. */
-    const combine = (added: Range): void => {
+    const combine = (added: QueryRange): QueryLambda => {
       if (clauses[index + 1]?.type === "select_clause")
         return lambda(clauses[++index].namedChildren[0], range, added);
-      lambda(undefined, range, added);
+      const pairing = lambda(undefined, range, added);
       carry(added);
+      return pairing;
     };
     if (parts.length === 0 && clause.type !== "identifier") return;
     switch (clause.type) {
@@ -51,63 +48,80 @@ export const visitQuery: Visitor = (survey, node, place) => {
         isUntouched = true;
         continue;
       case "from_clause":
-        lambda(parts[1], range);
-        combine(rangeOf(parts[0]));
+        call("SelectMany", lambda(parts[1], range), combine(rangeOf(parts[0])));
         break;
       case "let_clause":
-        lambda(parts[1], range);
+        call("Select", { ...lambda(parts[1], range), adds: nameOf(parts[0]) });
         carry(rangeOf(parts[0]));
         break;
-      case "join_clause":
-        survey.visit(parts[1], place);
-        lambda(parts[2], range);
-        lambda(parts[3], rangeOf(parts[0]));
-        combine(rangeOf(parts[4]?.namedChildren[0] ?? parts[0]));
+      case "join_clause": {
+        const [name, inner, outerKey, innerKey, into] = parts;
+        survey.visit(inner, place);
+        const keys = [lambda(outerKey, range), lambda(innerKey, rangeOf(name))];
+        call(into ? "GroupJoin" : "Join", inner, ...keys, combine(rangeOf(into?.namedChildren[0] ?? name)));
         break;
+      }
       case "group_clause":
-        lambda(parts[1], range);
-        if (!isIdentity(parts[0])) lambda(parts[0], range);
+        call("GroupBy", lambda(parts[1], range), ...(isIdentity(parts[0]) ? [] : [lambda(parts[0], range)]));
         break;
       case "select_clause":
-        if (isUntouched || !isIdentity(parts[0])) lambda(parts[0], range);
+        if (isUntouched || !isIdentity(parts[0])) call("Select", lambda(parts[0], range));
+        break;
+      case "order_by_clause":
+        for (const key of parts) {
+          const isDescending = clause.children[clause.children.indexOf(key) + 1]?.type === "descending";
+          call(
+            `${key === parts[0] ? "Order" : "Then"}By${isDescending ? "Descending" : ""}`,
+            lambda(key, range),
+          );
+        }
         break;
       default:
-        for (const part of parts) lambda(part, range);
+        call("Where", lambda(parts[0], range));
     }
     isUntouched = false;
   }
 };
 
-function rangeOf(variable: SyntaxNode): Range {
-  return { name: nameOf(variable), variables: [variable] };
+function rangeOf(node: SyntaxNode): QueryRange {
+  return { name: nameOf(node), node, parts: [] };
 }
 
-/** A lambda that only pairs two ranges is not written anywhere: it takes a number, but gets no card. */
+/** Each range variable that `range` carries, by name, with the properties that lead to it. */
+export function pathsIn({ parts }: QueryRange): Map<string, string> {
+  const paths = new Map<string, string>();
+  const pending = parts.map((part) => ({ part, path: "" }));
+  for (const { part, path } of pending) {
+    if (part.parts.length === 0) paths.set(part.name, `${path}.${part.name}`);
+    pending.push(...part.parts.map((inner) => ({ part: inner, path: `${path}.${part.name}` })));
+  }
+  return paths;
+}
+
+/** A lambda without a `body` only pairs two ranges. It is not written anywhere: it takes a number, but gets no card. */
 function addLambda(
   survey: Survey,
-  node: SyntaxNode,
-  isWritten: boolean,
-  ranges: readonly Range[],
+  query: SyntaxNode,
+  body: SyntaxNode | undefined,
+  ranges: readonly QueryRange[],
   place: Place,
-  verdict: Verdict,
-): void {
+  { kind, uncertain }: Verdict,
+): QueryLambda {
+  const node = body ?? query;
   const range = survey.syntax.rangeOf(node);
-  const nested = survey.builder.addFunction(place.scope, {
-    kind: verdict.kind,
-    label: excerpt(node),
-    node,
-    range,
-  });
+  const nested = survey.builder.addFunction(place.scope, { kind, label: excerpt(node), node, range });
   const inner = enterFunction(nested, place);
-  for (const { name, variables } of ranges) {
-    const parameter = survey.declare(variables[0], inner, undefined, "parameter", name);
-    for (const variable of variables) inner.names.meanings.set(nameOf(variable), parameter);
+  for (const one of ranges) {
+    const parameter = survey.declare(one.node, inner, undefined, "parameter", one.name);
+    survey.queryRanges.set(parameter, one);
+    for (const name of pathsIn(one).keys()) inner.names.meanings.set(name, parameter);
   }
-  if (!isWritten) return;
-  survey.queryFunctions.set(node, nested);
-  survey.noteScope(node, nested.root);
-  if (verdict.kind === "lambda")
-    survey.builder.addDelegate({ callee: nested, node, range, label: nested.label }).uncertain =
-      verdict.uncertain;
-  visitFullExpression(survey, node, inner);
+  if (body) {
+    survey.queryFunctions.set(body, nested);
+    survey.noteScope(body, nested.root);
+    if (kind === "lambda")
+      survey.builder.addDelegate({ callee: nested, node, range, label: nested.label }).uncertain = uncertain;
+    visitFullExpression(survey, body, inner);
+  }
+  return { nested, body };
 }

@@ -113,6 +113,7 @@ function impliedVariable(survey: Survey, node: SyntaxNode, { scope }: Place): Va
       name,
       node,
       range: survey.syntax.rangeOf(node),
+      isImplied: true,
       facts: () => facts,
     });
     survey.declaredTypes.set(variable, type);

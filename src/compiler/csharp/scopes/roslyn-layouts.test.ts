@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { layoutPrograms, RECORDINGS } from "../../../../e2e/oracle/layouts/programs.ts";
+import { BUILDS } from "../../../core/settings.ts";
 import { describeLayout } from "./fixtures/describe-layout.ts";
 
 const recordings = readFileSync(RECORDINGS, "utf8")
@@ -12,7 +13,7 @@ test.each(layoutPrograms().map((program, index) => ({ ...program, recording: rec
   "$name is laid out as Roslyn does it",
   ({ source, hash, recording }) => {
     expect(hash, "the program changed: run `npm run oracle -- layouts`").toBe(recording.hash);
-    expect(describeLayout(source, "debug"), source).toEqual(recording.debug);
-    expect(describeLayout(source, "release"), source).toEqual(recording.release ?? recording.debug);
+    for (const build of BUILDS)
+      expect(describeLayout(source, build), source).toEqual([...recording.both, ...recording[build]].sort());
   },
 );

@@ -13,9 +13,12 @@ import type {
   Method,
   NestedFunction,
   Place,
+  Query,
+  QueryRange,
   Scope,
   Variable,
 } from "./model.ts";
+import { isFunctionNode } from "./nodes.ts";
 
 export type Visitor = (survey: Survey, node: SyntaxNode, place: Place) => void;
 
@@ -30,6 +33,8 @@ export class Survey {
   readonly variableAt = new Map<SyntaxNode, Variable>();
   readonly functionAt = new Map<SyntaxNode, NestedFunction>();
   readonly queryFunctions = new Map<SyntaxNode, NestedFunction>();
+  readonly queries = new Map<SyntaxNode, Query>();
+  readonly queryRanges = new Map<Variable, QueryRange>();
   readonly methodAt = new Map<SyntaxNode, Method>();
   readonly siteAt = new Map<SyntaxNode, DelegateSite>();
   readonly implied = new Map<"spark" | "df", Variable>();
@@ -46,6 +51,8 @@ export class Survey {
   /** Labels passed so far, each with how many children its scope had by then. */
   readonly labels = new Map<string, { readonly scope: Scope; readonly index: number }>();
   readonly inferredTypes = new Map<Meaning, string | undefined>();
+  /** The nodes that have a lambda or a query somewhere below them. */
+  readonly aroundLambdas = new Set<SyntaxNode>();
   private readonly visitors: ReadonlyMap<string, Visitor>;
 
   constructor(syntax: SyntaxTree, build: Build, visitors: ReadonlyMap<string, Visitor>) {
@@ -53,6 +60,11 @@ export class Survey {
     this.build = build;
     this.visitors = visitors;
     this.types = new DeclaredTypes(syntax, this.builder);
+    syntax.root.walk((node) => {
+      if (!isFunctionNode(node) && node.type !== "query_expression") return;
+      for (let { parent } = node; parent && !this.aroundLambdas.has(parent); parent = parent.parent)
+        this.aroundLambdas.add(parent);
+    });
   }
 
   visit(node: SyntaxNode | undefined, place: Place): void {
