@@ -99,7 +99,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
   test("Release merges the block of nested-scopes, but not the loop", async () => {
     const run = await attempt(lesson("nested-scopes").start[language], { language, build: "release" });
     expect(run.output).toContain("Hello Andy.");
-    expect(run.output).not.toContain("Hello Andy!");
+    expect(run.output).not.toContain("Goodbye Andy!");
     expect(run.error.native.message).toContain("is not marked as serializable");
   });
 
@@ -111,7 +111,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
 
   test("under dotnet-0.12, the solution of collections prints but cannot collect", async () => {
     const run = await attempt(lesson("collections").solution[language], { language, runtime: "dotnet-0.12" });
-    expect(run.output).toContain("{letters -> 7}");
+    expect(run.output).toContain("{upper -> MICHAEL}");
     expect(run.error.native.type).toBe("System.NotImplementedException");
   });
 });

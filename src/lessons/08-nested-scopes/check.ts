@@ -4,7 +4,7 @@ import { udfColumn } from "../requirements.ts";
 export const check: LessonCheck = {
   requirements: [
     udfColumn(["Hello Michael.", "Hello Andy.", "Hello Justin."]),
-    udfColumn(["Hello Michael!", "Hello Andy!", "Hello Justin!"]),
-    udfColumn(["Hello Michael?", "Hello Andy?", "Hello Justin?"]),
+    udfColumn(["Goodbye Michael!", "Goodbye Andy!", "Goodbye Justin!"]),
+    udfColumn(["Goodbye Michael?", "Goodbye Andy?", "Goodbye Justin?"]),
   ],
 };

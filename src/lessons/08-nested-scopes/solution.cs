@@ -1,6 +1,6 @@
 DataFrame df = spark.Read().Json("people.json");
-string greeting = "Hello";
 
+string greeting = "Hello";
 {
     string mark = ".";
     string text = greeting;
@@ -8,10 +8,13 @@ string greeting = "Hello";
     df.Select(greet(df["name"])).Show();
 }
 
-foreach (string sign in new[] { "!", "?" })
 {
-    string mark = sign;
-    string text = greeting;
-    var call = Udf<string, string>(name => $"{text} {name}{mark}");
-    df.Select(call(df["name"])).Show();
+    string farewell = "Goodbye";
+    foreach (string sign in new[] { "!", "?" })
+    {
+        string mark = sign;
+        string text = farewell;
+        var leave = Udf<string, string>(name => $"{text} {name}{mark}");
+        df.Select(leave(df["name"])).Show();
+    }
 }

@@ -1,8 +1,8 @@
 import { spark, udf } from "spark";
 
 const df = spark.read().json("people.json");
-const greeting = "Hello";
 
+const greeting = "Hello";
 {
   const mark = ".";
   const text = greeting;
@@ -10,8 +10,12 @@ const greeting = "Hello";
   await df.select(greet(df.col("name"))).show();
 }
 
-for (const mark of ["!", "?"]) {
-  const text = greeting;
-  const call = udf((name: string) => `${text} ${name}${mark}`);
-  await df.select(call(df.col("name"))).show();
+{
+  const farewell = "Goodbye";
+  for (const sign of ["!", "?"]) {
+    const mark = sign;
+    const text = farewell;
+    const leave = udf((name: string) => `${text} ${name}${mark}`);
+    await df.select(leave(df.col("name"))).show();
+  }
 }

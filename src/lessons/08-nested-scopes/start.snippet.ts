@@ -1,15 +1,18 @@
 import { spark, udf } from "spark";
 
 const df = spark.read().json("people.json");
-const greeting = "Hello";
 
+const greeting = "Hello";
 {
   const mark = ".";
   const greet = udf((name: string) => `${greeting} ${name}${mark}`);
   await df.select(greet(df.col("name"))).show();
 }
 
-for (const mark of ["!", "?"]) {
-  const call = udf((name: string) => `${greeting} ${name}${mark}`);
-  await df.select(call(df.col("name"))).show();
+{
+  const farewell = "Goodbye";
+  for (const mark of ["!", "?"]) {
+    const leave = udf((name: string) => `${farewell} ${name}${mark}`);
+    await df.select(leave(df.col("name"))).show();
+  }
 }

@@ -2,11 +2,11 @@ DataFrame df = spark.Read().Json("people.json");
 
 var ends = Udf<string, List<string>>(name =>
     new List<string> { name.Substring(0, 1), name.Substring(name.Length - 1) });
-var sizes = Udf<string, Dictionary<string, int>>(name =>
-    new Dictionary<string, int> { ["letters"] = name.Length });
+var cases = Udf<string, Dictionary<string, string>>(name =>
+    new Dictionary<string, string> { ["upper"] = name.ToUpper() });
 
 DataFrame result = df.Select(
     ends(df["name"]).Alias("ends"),
-    sizes(df["name"]).Alias("sizes"));
+    cases(df["name"]).Alias("cases"));
 result.Show();
 Console.WriteLine($"Collected {result.Collect().Count()} rows");

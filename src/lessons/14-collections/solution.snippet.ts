@@ -3,11 +3,11 @@ import { spark, udf } from "spark";
 const df = spark.read().json("people.json");
 
 const ends = udf((name: string): string[] => [name.slice(0, 1), name.slice(-1)]);
-const sizes = udf((name: string): Map<string, number> => new Map([["letters", name.length]]));
+const cases = udf((name: string): Map<string, string> => new Map([["upper", name.toUpperCase()]]));
 
 const result = df.select(
   ends(df.col("name")).alias("ends"),
-  sizes(df.col("name")).alias("sizes"),
+  cases(df.col("name")).alias("cases"),
 );
 await result.show();
 console.log(`Collected ${(await result.collect()).length} rows`);
