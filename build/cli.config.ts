@@ -33,6 +33,8 @@ export default defineConfig({
     reportCompressedSize: false,
     license: { fileName: "licenses.md" },
     rolldownOptions: {
+      // web-tree-sitter has an `eval` for a kind of grammar that C#'s is not.
+      checks: { eval: false },
       input: { stowaway: "src/cli/stowaway.ts", thread: "src/cluster/node/thread.ts" },
       output: { chunkFileNames: "[name]-[hash].js", intro: COMMONJS_NAMES },
     },
