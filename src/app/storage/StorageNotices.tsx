@@ -1,7 +1,6 @@
 import { lazy, useEffect, useState, type ReactElement } from "react";
 import { useProblemText, useStrings } from "../i18n/translate.tsx";
 import { useNewRelease } from "../offline/register.ts";
-import { isEmbedded } from "../state/route.ts";
 import { usePlayground } from "../state/store.ts";
 import { Button } from "../ui/Button.tsx";
 import { LazyBoundary } from "../ui/LazyBoundary.tsx";
@@ -48,8 +47,6 @@ export function StorageNotices(): ReactElement {
   const problemText = useProblemText();
   const { notices } = useStorageNotices();
   const newRelease = useNewRelease();
-  // Browsers block most embedded pages' storage, and nobody expects one to keep their edits.
-  const shown = notices.filter(({ code }) => !isEmbedded || code !== "storage-blocked");
   const reload = (
     <Button small onClick={() => location.reload()}>
       {t("reload")}
@@ -57,7 +54,7 @@ export function StorageNotices(): ReactElement {
   );
   return (
     <div className="storage-notices" aria-live="polite">
-      {shown.map((problem) => (
+      {notices.map((problem) => (
         <Notice key={problem.message} tone="warning" onDismiss={() => dismissStorageNotice(problem)}>
           {problemText(problem).message} {problemText(problem).remedy}
         </Notice>

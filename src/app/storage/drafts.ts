@@ -67,7 +67,8 @@ export function replaceSetAside(
         ...stored,
         setAside: stored.setAside.flatMap((kept) => {
           if (kept.source !== version) return [kept];
-          return replacement === null ? [] : [{ ...kept, source: replacement }];
+          // It belongs to no tab, so no tab's next edit supersedes it.
+          return replacement === null ? [] : [{ source: replacement, tab: "" }];
         }),
       },
   );

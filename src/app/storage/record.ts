@@ -14,10 +14,8 @@ export interface RecordFormat<Value> {
 /** One value in `localStorage`. No method throws: what cannot be stored stays in memory, and the user is told. */
 export interface StoredRecord<Value> {
   load(): Value;
-  save(value: Value): void;
   /** Changes what is stored now, so that another tab's changes survive. */
   update(change: (value: Value) => Value): Value;
-  remove(): void;
   /** Calls back when another tab changes it. Returns the way to stop. */
   subscribe(listener: (value: Value) => void): () => void;
 }
@@ -26,6 +24,8 @@ const ENVELOPE = v.object({ version: v.number(), value: v.optional(v.unknown()) 
 
 /** What the browser refused to store, by key; null stands for a removal. */
 const unsaved = new Map<string, string | null>();
+/** The keys that this page must never write. */
+const ownedByNewerRelease = new Set<string>();
 
 function readText(key: string): string | null {
   const text = unsaved.get(key);
@@ -60,14 +60,13 @@ function openEnvelope(text: string): v.InferOutput<typeof ENVELOPE> | null {
 export function defineRecord<Value>(format: RecordFormat<Value>): StoredRecord<Value> {
   const { name, version, schema, fallback } = format;
   const key = `stowaway:${name}`;
-  let ownedByNewerRelease = false;
 
   function load(): Value {
     const text = readText(key);
     if (text === null) return fallback;
     const envelope = openEnvelope(text);
     if (envelope && envelope.version > version) {
-      ownedByNewerRelease = true;
+      ownedByNewerRelease.add(key);
       reportStorageProblem(storageProblems.create("storage-newer", { name }));
       return fallback;
     }
@@ -82,20 +81,15 @@ export function defineRecord<Value>(format: RecordFormat<Value>): StoredRecord<V
 
   function update(change: (value: Value) => Value): Value {
     const value = change(load());
-    write(JSON.stringify({ version, value }));
-    return value;
-  }
-
-  function write(text: string | null): void {
-    if (ownedByNewerRelease) unsaved.set(key, text);
+    const text = JSON.stringify({ version, value });
+    if (ownedByNewerRelease.has(key)) unsaved.set(key, text);
     else writeText(key, text);
+    return value;
   }
 
   return {
     load,
     update,
-    save: (value) => void update(() => value),
-    remove: () => write(null),
     subscribe(listener) {
       const onStorage = (event: StorageEvent): void => {
         if (event.key === key || event.key === null) listener(load());

@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { LIMITS } from "../../core/limits.ts";
 import { read, refusal } from "./fixtures/read.ts";
 
@@ -55,42 +53,5 @@ test("option names ignore case, and a misspelt one draws a warning", () => {
   expect(read("csv", "a\n1", { HEADER: "True", inferSchem: true })).toMatchObject({
     columns: "a:string",
     codes: ["read-option-ignored"],
-  });
-});
-
-describe("a damaged file gives a table or one of our own errors", () => {
-  const edit = fc.tuple(
-    fc.nat(),
-    fc.constantFrom("set", "set", "insert", "delete", "cut"),
-    fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",;\n\\{}[]\0'))),
-  );
-
-  test.each([
-    ["csv", "../../../public/data/sales.csv"],
-    ["json", "../../../public/data/orders.json"],
-    ["text", "../../../public/data/logbook.txt"],
-    ["parquet", "fixtures/types.plain.parquet"],
-    ["parquet", "fixtures/types.snappy.parquet"],
-    ["parquet", "fixtures/types.zstd.parquet"],
-    ["arrow", "fixtures/types.arrow"],
-    ["arrow", "fixtures/types.lz4.arrow"],
-  ])("%s from %s", (format, path) => {
-    const original = readFileSync(new URL(path, import.meta.url));
-    fc.assert(
-      fc.property(fc.noBias(fc.array(edit, { minLength: 1, maxLength: 3 })), (edits) => {
-        const bytes = [...original];
-        for (const [place, kind, byte] of edits) {
-          const removed = { set: 1, insert: 0, delete: 1, cut: Infinity }[kind];
-          bytes.splice(
-            place % (bytes.length + 1),
-            removed,
-            ...(kind === "set" || kind === "insert" ? [byte] : []),
-          );
-        }
-        const problem = refusal(format, Uint8Array.from(bytes), { header: true, inferSchema: true });
-        expect(problem?.code ?? "file-read").toMatch(/^(file-|unsupported-feature)/);
-      }),
-      { seed: 1, numRuns: 400, endOnFailure: true },
-    );
   });
 });

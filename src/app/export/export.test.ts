@@ -1,0 +1,121 @@
+import { strFromU8, unzipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { inspectCSharp } from "../../compiler/csharp/scopes/inspect.ts";
+import { parser } from "../../compiler/csharp/syntax/fixtures/test-parser.ts";
+import { DEFAULT_SETTINGS } from "../../core/settings.ts";
+import { standaloneProgram } from "./program.ts";
+import { zipProject, type Project } from "./project.ts";
+import { releaseFor } from "./releases.ts";
+
+const SPARK = "SparkSession spark = SparkSession.Builder().GetOrCreate();";
+const NAMES = 'CreateDataFrame(new[] { "Michael", "Andy", "Justin" }).ToDF("name");';
+
+const programOf = (source: string) => standaloneProgram(parser.parse(source), "debug");
+const bodyOf = (source: string) => programOf(source).replace(/^using .*\n+/gm, "");
+const aliasesOf = (source: string) => programOf(source).match(/(?<=^using )\w+ = [\w.]+/gm) ?? [];
+
+describe("the program", () => {
+  test.each([
+    ["// Hi\nspark.Range(1);", `${SPARK}\n\n// Hi\nspark.Range(1);`],
+    ["using System.IO;\n\nf(df, spark);", `${SPARK}\nDataFrame df = spark.${NAMES}\n\nf(df, spark);`],
+    [
+      "var spark = 1; df.Show();",
+      `DataFrame df = SparkSession.Builder().GetOrCreate().${NAMES}\n\nvar spark = 1; df.Show();`,
+    ],
+    ["var df = 1; f(df);", "var df = 1; f(df);"],
+    ["#define A\nf(spark);", `#define A\n${SPARK}\n\nf(spark);`],
+    [
+      "class C { static void Main() {f(spark);} }",
+      `class C { static void Main() {\n    ${SPARK}\nf(spark);} }`,
+    ],
+    [
+      "class C { static void Main() => f(spark); }",
+      `class C { static void Main() {\n    ${SPARK}\n    f(spark);\n} }`,
+    ],
+    [
+      "class C { static int Main() => f(spark); }",
+      `class C { static int Main() {\n    ${SPARK}\n    return f(spark);\n} }`,
+    ],
+  ])("declares what %j implies", (source, body) => {
+    expect(bodyOf(source)).toBe(body);
+  });
+
+  test("has each directive once, after those that must come first", () => {
+    const lines = programOf("#define A\nglobal using System.Linq;\nusing  System;\nf();").split("\n");
+    expect(lines.slice(0, 2)).toEqual(["#define A", "global using System.Linq;"]);
+    expect(lines.filter((line) => /System(\.Linq)?;/.test(line))).toHaveLength(2);
+    expect(lines).toContain("using static Microsoft.Spark.Sql.Functions;");
+  });
+
+  test.each([
+    ["Column c = null; Array.Sort(a);", ["Array = System.Array", "Column = Microsoft.Spark.Sql.Column"]],
+    ['var c = Array(Column("a")).Column;', []],
+    ["Column c = null; class Column {}", []],
+    ["using Apache.Arrow.Types; f(StringType.Default);", ["StringType = Apache.Arrow.Types.StringType"]],
+    ["f(new StringType());", []],
+  ])("settles the names that would clash in %j", (source, aliases) => {
+    expect(aliasesOf(source)).toEqual(aliases);
+  });
+
+  test("keeps the snippet's closures", () => {
+    const source = 'var s = "a"; Udf<string, string>(x => s); { var n = 1; Action show = () => df.Show(n); }';
+    const closures = (text: string) =>
+      inspectCSharp(parser.parse(text), DEFAULT_SETTINGS).delegates.map(({ method, target }) => [
+        method,
+        target?.name,
+        target?.fields.map(({ name }) => name),
+      ]);
+    expect(closures(source)).toHaveLength(2);
+    expect(closures(programOf(source))).toEqual(closures(source));
+  });
+
+  test("is refused without an entry point, or with a syntax error", () => {
+    expect(() => programOf("class C { void Main() {} }")).toThrow(/no Main method/);
+    expect(() => programOf("var x = ;")).toThrow(
+      expect.objectContaining({
+        problem: expect.objectContaining({ range: expect.objectContaining({ line: 1 }) }),
+      }),
+    );
+  });
+});
+
+describe("the project", () => {
+  function unpacked(change: Partial<Project>) {
+    const project: Project = {
+      program: "f();",
+      files: [],
+      release: releaseFor("dotnet-2.3"),
+      build: "debug",
+      ...change,
+    };
+    return Object.fromEntries(
+      Object.entries(unzipSync(zipProject(project))).map(([path, bytes]) => [path, strFromU8(bytes)]),
+    );
+  }
+
+  test.each([
+    ["dotnet-2.3", "net8.0", "2.3.1", "microsoft-spark-3-5_2.12-2.3.1.jar"],
+    ["dotnet-2.1", "netcoreapp3.1", "2.1.1", "microsoft-spark-3-2_2.12-2.1.1.jar"],
+  ] as const)("follows the runtime %s and the build", (runtime, framework, version, jar) => {
+    const files = unpacked({ release: releaseFor(runtime), build: "release" });
+    expect(files["SparkJob/SparkJob.csproj"]).toContain(`<TargetFramework>${framework}<`);
+    expect(files["SparkJob/SparkJob.csproj"]).toContain(`"Microsoft.Spark" Version="${version}"`);
+    expect(files["SparkJob/README.md"]).toContain("dotnet publish -c Release");
+    expect(files["SparkJob/README.md"]).toContain(`${jar} dotnet SparkJob.dll`);
+  });
+
+  test("supplies what records need on .NET Core 3.1", () => {
+    const program = "record R(int A);";
+    expect(unpacked({ program, release: releaseFor("dotnet-2.1") })).toHaveProperty([
+      "SparkJob/IsExternalInit.cs",
+    ]);
+    expect(unpacked({ program })).not.toHaveProperty(["SparkJob/IsExternalInit.cs"]);
+  });
+
+  test("keeps data in its folder, whatever it is called", () => {
+    const files = ["a.csv", "../../x", "..", "C:\\y"].map((name) => ({ name, bytes: Uint8Array.of(65) }));
+    expect(Object.keys(unpacked({ files })).slice(3)).toEqual(
+      ["a.csv", ".._.._x", "_", "C__y"].map((name) => `SparkJob/data/${name}`),
+    );
+  });
+});
