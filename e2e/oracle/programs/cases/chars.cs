@@ -1,0 +1,12 @@
+char c = 'a';
+Console.WriteLine(c + 1);
+Console.WriteLine((char)(c + 1));
+c++;
+c += (char)2;
+Console.WriteLine(c + "" + c + (c + c) + 'x');
+Console.WriteLine('7' - '0');
+Console.WriteLine($"{c < 'z'} {c == 100} {(int)'\n'} {(int)'\u00e9'} {'\''} {'\\'} {(int)'\0'} {'\x41'}");
+Console.WriteLine($"{char.IsDigit('5')} {char.IsLetter('é')} {char.IsUpper('a')} {char.IsWhiteSpace('\t')} {char.IsPunctuation('!')} {char.ToUpper('é')}");
+for (char letter = 'x'; letter <= 'z'; letter++) Console.Write(letter);
+object boxed = c;
+Console.WriteLine(boxed + " " + boxed.GetType().Name + " " + new string(c, 3));

@@ -1,0 +1,20 @@
+Transform shout = text => text.ToUpper();
+Transform trim = new Transform(Clean);
+static string Clean(string text) => text.Trim();
+Console.WriteLine(shout(trim.Invoke("  hi ")));
+Action<string> first = text => Console.WriteLine("first " + text), second = text => Console.WriteLine("second " + text);
+var both = first + second;
+both += first;
+both("a");
+both -= first;
+both("b");
+Console.WriteLine((both - first - second == null) + " " + (first == second));
+Parser parse = int.TryParse;
+Console.WriteLine(parse("12", out int number) + " " + number);
+var inferred = (int x, int y) => x * y;
+Func<string, string> lower = "ABC".Insert(0, "x").ToLower().Insert(0, "y").Trim().Contains("y") ? Clean : null;
+Action<object> print = Console.WriteLine;
+print(inferred(6, 7) + lower(" z "));
+
+delegate string Transform(string text);
+delegate bool Parser(string text, out int value);

@@ -1,0 +1,13 @@
+float a = 0.1f, b = 0.2f;
+Console.WriteLine(a + b);
+Console.WriteLine((double)a);
+Console.WriteLine(a * 3 + " " + a / 3 + " " + (a + 0.1));
+float sum = 0;
+for (int i = 0; i < 1000; i++) sum += a;
+Console.WriteLine(sum);
+float large = 16777216;
+large++;
+Console.WriteLine(large);
+Console.WriteLine($"{1e6f} {1e7f} {1e8f} {1e9f} {123456789f} {1e-5f} {float.MaxValue} {2.5f:F0} {a:F10}");
+int odd = 16777217;
+Console.WriteLine(odd == large);

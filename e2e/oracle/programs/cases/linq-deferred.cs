@@ -1,0 +1,10 @@
+var source = new List<int> { 1, 2, 3 };
+int threshold = 1;
+var query = source.Where(n => { Console.Write($"w{n} "); return n > threshold; }).Select(n => { Console.Write($"s{n} "); return n * 10; });
+Console.WriteLine("built");
+source.Add(4);
+threshold = 2;
+Console.WriteLine(query.First());
+var list = query.ToList();
+source.Clear();
+Console.WriteLine(list.Count + " " + query.Count());

@@ -1,0 +1,13 @@
+int a = 2, b = 3, c = 4;
+Console.WriteLine(a + b * c - a % b / 1);
+Console.WriteLine(a << 1 + 1 | b & c);
+Console.WriteLine(a < b == b < c);
+Console.WriteLine(a > b ? 1 : b > c ? 2 : 3);
+Console.WriteLine(-a * -b - -c + +a);
+Console.WriteLine(!(a == b) && b != c || a > c);
+Console.WriteLine(a + b + "=" + a + b);
+Console.WriteLine((double)a / b + (int)2.9 - (a) - b);
+a = b = c += 1;
+Console.WriteLine($"{a}{b}{c}");
+string none = null;
+Console.WriteLine(none ?? "x" + "y");

@@ -1,0 +1,16 @@
+byte b = 250;
+b += 10;
+Console.WriteLine(b);
+b -= 5;
+Console.WriteLine(b++ + " " + b);
+sbyte s = 127;
+s++;
+Console.WriteLine(s);
+short h = -32768;
+h--;
+Console.WriteLine(h + " " + (ushort)(h + 40000));
+Console.WriteLine((b + b).GetType().Name);
+uint u = 1;
+u -= 2;
+Console.WriteLine(u + " " + u / 2 + " " + (u >> 28) + " " + u * u + " " + (int)u);
+Console.WriteLine((u + 1L) + " " + (u + s).GetType().Name + " " + -u);

@@ -1,0 +1,12 @@
+static void Parts(string[] parts) => Console.WriteLine(parts.Length + " [" + string.Join("|", parts) + "]");
+Parts("a,b,,c,".Split(','));
+Parts("a,b,,c,".Split(',', StringSplitOptions.RemoveEmptyEntries));
+Parts("a, b ; c".Split(new[] { ',', ';' }, StringSplitOptions.TrimEntries));
+Parts("a b\tc  d".Split());
+Parts("a-b_c".Split('-', '_'));
+Parts("k=v=w".Split('=', 2));
+Parts("a::b::c".Split("::"));
+Parts("a<>b--c".Split(new[] { "<>", "--" }, StringSplitOptions.None));
+Parts("".Split(','));
+Parts(" a  b ".Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
+Console.WriteLine(string.Join('-', 1, 2.5, true) + string.Join("", new List<char> { 'x', 'y' }) + string.Join(",", new string[] { null, "z" }));

@@ -1,0 +1,15 @@
+(int Min, int Max) Bounds(int[] values) => (values.Min(), values.Max());
+var bounds = Bounds(new[] { 4, 1, 9 });
+Console.WriteLine($"{bounds} {bounds.Min} {bounds.Item2}");
+var (low, high) = bounds;
+(low, high) = (high, low);
+var copy = bounds;
+copy.Min = 100;
+Console.WriteLine($"{low} {high} {bounds} {copy} {bounds == (1, 9)} {bounds != (1L, 9.5)}");
+var nested = (name: "a", inner: (1.5, 'c'), low);
+var (_, (number, letter), _) = nested;
+Console.WriteLine($"{nested} {number}{letter} {nested.low}");
+(long, object) widened = bounds;
+Console.WriteLine(widened.GetType());
+foreach (var (key, value) in new Dictionary<string, int> { ["k"] = 1 }) Console.WriteLine(key + value);
+Console.WriteLine(Tuple.Create(1, "old") + " " + Tuple.Create(1, "old").Item2);
