@@ -28,6 +28,8 @@ export function valueOrder(left: ColumnData, right: ColumnData): RowOrder {
       const [first, second] = [left.values as NumberArray, right.values as NumberArray];
       return (i, j) => first[i] - second[j] || compareNumbers(first[i], second[j]);
     }
+    case "struct":
+      return chainOrders(left.children.map((child, index) => rowOrder(child, right.children[index])));
     default: {
       const order = cellOrder(left.type);
       const first = toCells(left);
@@ -51,7 +53,12 @@ function byteOrder(left: ColumnData, right: ColumnData): RowOrder {
 }
 
 /** Orders nulls too, and finds two of them equal. */
-export function rowOrder(left: ColumnData, right: ColumnData, descending = false, nullsFirst = true): RowOrder {
+export function rowOrder(
+  left: ColumnData,
+  right: ColumnData,
+  descending = false,
+  nullsFirst = true,
+): RowOrder {
   const ascending = valueOrder(left, right);
   const order: RowOrder = descending ? (i, j) => -ascending(i, j) : ascending;
   if (!left.validity && !right.validity) return order;

@@ -1,5 +1,6 @@
 import type { ColumnData } from "./column-data.ts";
 import { chainOrders, rowOrder, type RowOrder } from "./compare-rows.ts";
+import { denseRange, denseSlots, smallIntegers, type DenseRange } from "./dense-keys.ts";
 import { hashRows } from "./hash.ts";
 
 /** Gives each row a group number below `count`. */
@@ -8,8 +9,42 @@ export interface Groups {
   readonly count: number;
 }
 
+export interface KeyTable extends Groups {
+  /** The first row of each group. */
+  readonly firstRows: Int32Array;
+  /** The group of each row of other key columns, or -1 where there is none. */
+  lookUp(keys: readonly ColumnData[], rowCount: number): Int32Array;
+}
+
 /** Numbers the distinct keys in order of first appearance. Nulls are equal to each other. */
-export class KeyTable implements Groups {
+export function groupRows(keys: readonly ColumnData[], rowCount: number): KeyTable {
+  const values = keys.length === 1 ? smallIntegers(keys[0]) : null;
+  const range = values && denseRange(values);
+  return range ? denseTable(values, keys[0], range) : new HashTable(keys, rowCount);
+}
+
+function denseTable(values: Int32Array, key: ColumnData, range: DenseRange): KeyTable {
+  const ids = denseSlots(values, key, range);
+  const groups = new Int32Array(range.size + 1).fill(-1);
+  const firstRows = new Int32Array(Math.min(groups.length, ids.length));
+  let count = 0;
+  for (let row = 0; row < ids.length; row++) {
+    const slot = ids[row];
+    if (groups[slot] < 0) firstRows[(groups[slot] = count++)] = row;
+    ids[row] = groups[slot];
+  }
+  let hashed: KeyTable | undefined;
+  function lookUp(others: readonly ColumnData[], rowCount: number): Int32Array {
+    const wanted = smallIntegers(others[0]);
+    if (!wanted) return (hashed ??= new HashTable([key], key.length)).lookUp(others, rowCount);
+    const found = denseSlots(wanted, others[0], range);
+    for (let row = 0; row < rowCount; row++) if (found[row] >= 0) found[row] = groups[found[row]];
+    return found;
+  }
+  return { ids, count, firstRows: firstRows.subarray(0, count), lookUp };
+}
+
+class HashTable implements KeyTable {
   readonly ids: Int32Array;
   count = 0;
   readonly #keys: readonly ColumnData[];
@@ -30,12 +65,10 @@ export class KeyTable implements Groups {
     }
   }
 
-  /** The first row of each group. */
   get firstRows(): Int32Array {
     return this.#firstRows.subarray(0, this.count);
   }
 
-  /** The group of each row of other key columns, or -1 where there is none. */
   lookUp(keys: readonly ColumnData[], rowCount: number): Int32Array {
     const found = hashRows(keys, rowCount);
     const order = keyOrder(this.#keys, keys);

@@ -9,10 +9,26 @@ const MAX_LONG_DIGITS = 18;
 export function hashRows(columns: readonly ColumnData[], rowCount: number): Int32Array {
   const hashes = new Int32Array(rowCount).fill(SEED);
   for (const column of columns) {
-    const hash = rowHasher(column);
-    for (let row = 0; row < rowCount; row++) hashes[row] = hash(row, hashes[row]);
+    const { type, validity, values, offsets } = column;
+    // The commonest keys get loops of their own, which the JavaScript engine can inline.
+    if (!validity && type.kind === "string") hashTexts(values as Uint8Array, offsets, hashes);
+    else if (!validity && type.kind === "long") hashLongs(wordsOf(values), hashes);
+    else {
+      const hash = rowHasher(column);
+      for (let row = 0; row < rowCount; row++) hashes[row] = hash(row, hashes[row]);
+    }
   }
   return hashes;
+}
+
+function hashTexts(bytes: Uint8Array, offsets: Int32Array, hashes: Int32Array): void {
+  for (let row = 0; row < hashes.length; row++)
+    hashes[row] = hashBytes(bytes, offsets[row], offsets[row + 1], hashes[row]);
+}
+
+function hashLongs(words: Int32Array, hashes: Int32Array): void {
+  for (let row = 0; row < hashes.length; row++)
+    hashes[row] = hashLong(words[row * 2], words[row * 2 + 1], hashes[row]);
 }
 
 type RowHasher = (row: number, seed: number) => number;
@@ -54,7 +70,8 @@ function valueHasher(column: ColumnData): RowHasher {
     }
     case "decimal": {
       const words = wordsOf(column.values);
-      if (type.precision <= MAX_LONG_DIGITS) return (row, seed) => hashLong(words[row * 4], words[row * 4 + 1], seed);
+      if (type.precision <= MAX_LONG_DIGITS)
+        return (row, seed) => hashLong(words[row * 4], words[row * 4 + 1], seed);
       const encoded = toCells(column).map((cell) => twosComplement((cell ?? 0n) as bigint));
       return (row, seed) => hashBytes(encoded[row], 0, encoded[row].length, seed);
     }

@@ -164,6 +164,14 @@ export function takeColumn(column: ColumnData, rows: Int32Array, padded = false)
   return makeColumn(type, length, { validity, values: takeFixed(column, rows) });
 }
 
+/** A column of one row, `length` times over. */
+export function repeatRow(single: ColumnData, length: number): ColumnData {
+  const { type, values, offsets, validity } = single;
+  if (validity || values.length !== 1 || offsets.length > 0 || type.kind === "boolean")
+    return takeColumn(single, new Int32Array(length));
+  return makeColumn(type, length, { values: allocateValues(type, length).fill(values[0] as never) });
+}
+
 export function takeBatch(batch: Batch, rows: Int32Array, padded = false): Batch {
   return { rowCount: rows.length, columns: batch.columns.map((column) => takeColumn(column, rows, padded)) };
 }

@@ -5,6 +5,8 @@ import { makeColumn, type ColumnData } from "./column-data.ts";
 /** One call into the text codec serves this many rows; a call per row is some forty times slower. */
 const CHUNK_ROWS = 8192;
 
+const [ZERO, MINUS] = [0x30, 0x2d];
+
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 
@@ -99,4 +101,23 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
     position += chunk.length;
   }
   return bytes;
+}
+
+/** Writes the digits straight into UTF-8. */
+export function integerTexts(integers: Int32Array): ColumnData {
+  const { length } = integers;
+  const offsets = new Int32Array(length + 1);
+  for (let row = 0; row < length; row++) {
+    let size = integers[row] < 0 ? 2 : 1;
+    for (let bound = 10; bound <= Math.abs(integers[row]); bound *= 10) size++;
+    offsets[row + 1] = offsets[row] + size;
+  }
+  const values = new Uint8Array(offsets[length]);
+  for (let row = 0; row < length; row++) {
+    let rest = Math.abs(integers[row]) >>> 0;
+    for (let at = offsets[row + 1] - 1; at >= offsets[row]; at--, rest = (rest / 10) >>> 0)
+      values[at] = ZERO + (rest % 10);
+    if (integers[row] < 0) values[offsets[row]] = MINUS;
+  }
+  return makeColumn(STRING, length, { values, offsets });
 }

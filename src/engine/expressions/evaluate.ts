@@ -2,7 +2,7 @@ import { castColumn } from "../columns/cast-column.ts";
 import { andBits } from "../columns/bitmap.ts";
 import { fromCells } from "../columns/cells.ts";
 import { makeColumn, type ColumnData } from "../columns/column-data.ts";
-import { sliceColumn, takeColumn } from "../columns/reshape.ts";
+import { repeatRow, sliceColumn } from "../columns/reshape.ts";
 import type { Evaluator } from "../functions/definition.ts";
 import { definitionOf } from "../functions/registry.ts";
 import type { Expression, ExpressionOf } from "./expression.ts";
@@ -30,7 +30,7 @@ function repeated({ cell, type }: ExpressionOf<"literal">): Evaluator {
   const single = fromCells(type, [cell]);
   let longest = single;
   return ({ rowCount }) => {
-    if (longest.length < rowCount) longest = takeColumn(single, new Int32Array(rowCount));
+    if (longest.length < rowCount) longest = repeatRow(single, rowCount);
     return sliceColumn(longest, 0, rowCount);
   };
 }
@@ -38,7 +38,10 @@ function repeated({ cell, type }: ExpressionOf<"literal">): Evaluator {
 /** On an array of structs, gives the array of that field. */
 function fieldOf(column: ColumnData, expression: ExpressionOf<"field">): ColumnData {
   if (column.type.kind === "array")
-    return makeColumn(expression.type, column.length, { ...column, children: [fieldOf(column.children[0], expression)] });
+    return makeColumn(expression.type, column.length, {
+      ...column,
+      children: [fieldOf(column.children[0], expression)],
+    });
   const child = column.children[expression.index];
   return { ...child, validity: andBits(child.validity, column.validity) };
 }

@@ -1,12 +1,26 @@
 import type { Expression } from "../expressions/expression.ts";
 import { saturateLong, wrapInteger } from "../types/cast-cell.ts";
 import { castsImplicitly } from "../types/coercion.ts";
-import { decimalType, DOUBLE, INTEGER, isFloating, LONG, MAX_PRECISION, type DecimalType } from "../types/data-types.ts";
+import {
+  decimalType,
+  DOUBLE,
+  INTEGER,
+  isFloating,
+  LONG,
+  MAX_PRECISION,
+  type DecimalType,
+} from "../types/data-types.ts";
 import { decimalToNumber, fitDecimal, parseDecimal, rescale, type Rounding } from "../types/decimal.ts";
 import { constantOf, integer, numericType, perRow, simple, takes, upperCaseLabel } from "./builders.ts";
 import type { Options, ScalarFunction } from "./definition.ts";
 
-function unary(name: string, compute: (value: number) => number | null, options: Options = {}): ScalarFunction {
+const EXACT_POWERS = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
+function unary(
+  name: string,
+  compute: (value: number) => number | null,
+  options: Options = {},
+): ScalarFunction {
   return simple(name, [DOUBLE], DOUBLE, compute, { nullable: true, label: upperCaseLabel, ...options });
 }
 
@@ -20,6 +34,11 @@ function placesOf(name: string, places: Expression): number {
 
 /** Spark rounds a double's decimal text, so 2.675 goes up although the double lies just below it. */
 function roundDouble(value: number, places: number, rounding: Rounding): number {
+  const unit = EXACT_POWERS[places];
+  const scaled = Math.abs(value) * unit;
+  // Away from a tie, the text and the double round alike.
+  if (scaled < 1e9 && Math.abs((scaled % 1) - 0.5) > 1e-6)
+    return (Math.sign(value) * Math.round(scaled)) / unit + 0;
   const exact = parseDecimal(String(value));
   if (!exact || exact.scale <= places) return value + 0;
   return decimalToNumber(rescale(exact.unscaled, exact.scale, places, rounding), places);
@@ -45,7 +64,9 @@ function rounder(name: string, rounding: Rounding): ScalarFunction {
       return (value: number | bigint, places: number) => {
         const kept = Math.max(-MAX_PRECISION - 1, Math.min(places, scale));
         const rounded = rescale(BigInt(value), scale, kept, rounding);
-        return type.kind === "decimal" ? fitDecimal(rounded, kept, type) : wrapInteger(rescale(rounded, kept, 0), type);
+        return type.kind === "decimal"
+          ? fitDecimal(rounded, kept, type)
+          : wrapInteger(rescale(rounded, kept, 0), type);
       };
     }),
   };
@@ -67,7 +88,11 @@ function toWhole(name: string, rounding: Rounding, compute: (value: number) => n
       const type = numericType(given);
       if (type?.kind !== "decimal")
         return type && { parameters: [type.kind === "long" ? LONG : DOUBLE], returns: LONG, nullable: true };
-      return { parameters: [type], returns: type.scale === 0 ? type : roundedDecimal(type, 0), nullable: true };
+      return {
+        parameters: [type],
+        returns: type.scale === 0 ? type : roundedDecimal(type, 0),
+        nullable: true,
+      };
     },
     compile: perRow(({ args: [{ type }] }) =>
       type.kind === "double"
@@ -118,7 +143,9 @@ export const MATH_FUNCTIONS: readonly ScalarFunction[] = [
     api: "pow(column, column)",
     label: (args, name) => `${name === "pow" ? name : "POWER"}(${args.join(", ")})`,
   }),
-  simple("atan2", [DOUBLE, DOUBLE], DOUBLE, (y: number, x: number) => Math.atan2(y + 0, x + 0), { label: upperCaseLabel }),
+  simple("atan2", [DOUBLE, DOUBLE], DOUBLE, (y: number, x: number) => Math.atan2(y + 0, x + 0), {
+    label: upperCaseLabel,
+  }),
   simple("hypot", [DOUBLE, DOUBLE], DOUBLE, Math.hypot, { label: upperCaseLabel }),
   simple("pi", [], DOUBLE, () => Math.PI, { api: null, label: upperCaseLabel }),
   simple("e", [], DOUBLE, () => Math.E, { api: null, label: upperCaseLabel }),

@@ -4,7 +4,7 @@ import { makeColumn, type ColumnData } from "../columns/column-data.ts";
 import { rowOrder, valueOrder, type RowOrder } from "../columns/compare-rows.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { commonType, comparisonType } from "../types/coercion.ts";
-import { cellKey } from "../types/compare-cells.ts";
+import { cellKey, compareNumbers } from "../types/compare-cells.ts";
 import { BOOLEAN, containsMap, DOUBLE, isNumeric } from "../types/data-types.ts";
 import { asGiven, infix, perColumn, perRow, takes } from "./builders.ts";
 import type { ScalarFunction, Signature } from "./definition.ts";
@@ -26,10 +26,30 @@ function compareRows(order: RowOrder, length: number, outcomes: number): Uint8Ar
   return bits;
 }
 
+function compareValues(left: ColumnData, right: ColumnData, outcomes: number): Uint8Array {
+  if (left.type.kind === "double")
+    return compareDoubles(left.values as Float64Array, right.values as Float64Array, outcomes);
+  return compareRows(valueOrder(left, right), left.length, outcomes);
+}
+
+function compareDoubles(left: Float64Array, right: Float64Array, outcomes: number): Uint8Array {
+  const bits = makeBitmap(left.length);
+  for (let row = 0; row < left.length; row++) {
+    const a = left[row];
+    const b = right[row];
+    const outcome = Number.isNaN(a - b) ? compareNumbers(a, b) + 1 : Number(a >= b) + Number(a > b);
+    bits[row >> 3] |= ((outcomes >> outcome) & 1) << (row & 7);
+  }
+  return bits;
+}
+
 function resolveComparison([left, right]: readonly Expression[], isEquality: boolean): Signature | null {
   const asNumber = (flag: DataType, number: DataType): DataType | null =>
     isEquality && flag.kind === "boolean" && isNumeric(number) ? number : null;
-  const type = comparisonType(left.type, right.type) ?? asNumber(left.type, right.type) ?? asNumber(right.type, left.type);
+  const type =
+    comparisonType(left.type, right.type) ??
+    asNumber(left.type, right.type) ??
+    asNumber(right.type, left.type);
   return type && !containsMap(type) ? { parameters: [type, type], returns: BOOLEAN } : null;
 }
 
@@ -41,7 +61,7 @@ function comparison(operator: string, outcomes: number): ScalarFunction {
     ...infix(operator),
     resolve: (args) => resolveComparison(args, outcomes === EQUAL),
     compile: perColumn(([left, right], _, length) =>
-      booleans(length, compareRows(valueOrder(left, right), length, outcomes), andBits(left.validity, right.validity)),
+      booleans(length, compareValues(left, right, outcomes), andBits(left.validity, right.validity)),
     ),
   };
 }
@@ -78,7 +98,9 @@ function nullTest(name: string, words: string, answer: (validity: Uint8Array) =>
     arity: [1, 1],
     label: ([value]) => `(${value} ${words})`,
     resolve: (args) => asGiven(args, BOOLEAN, false),
-    compile: perColumn(([{ validity }], _, length) => booleans(length, answer(validity ?? makeBitmap(length, true)))),
+    compile: perColumn(([{ validity }], _, length) =>
+      booleans(length, answer(validity ?? makeBitmap(length, true))),
+    ),
   };
 }
 
@@ -119,7 +141,9 @@ export const PREDICATE_FUNCTIONS: readonly ScalarFunction[] = [
       const signature = resolveComparison(args, true);
       return signature && { ...signature, nullable: false };
     },
-    compile: perColumn(([left, right], _, length) => booleans(length, compareRows(rowOrder(left, right), length, EQUAL))),
+    compile: perColumn(([left, right], _, length) =>
+      booleans(length, compareRows(rowOrder(left, right), length, EQUAL)),
+    ),
   },
   connective("and", false),
   connective("or", true),
@@ -129,7 +153,9 @@ export const PREDICATE_FUNCTIONS: readonly ScalarFunction[] = [
     arity: [1, 1],
     label: ([value]) => `(NOT ${value})`,
     resolve: takes([BOOLEAN], BOOLEAN),
-    compile: perColumn(([{ values, validity }], _, length) => booleans(length, invertBits(values as Uint8Array), validity)),
+    compile: perColumn(([{ values, validity }], _, length) =>
+      booleans(length, invertBits(values as Uint8Array), validity),
+    ),
   },
   { ...nullTest("isnull", "IS NULL", invertBits), api: "isNull(column)" },
   { ...nullTest("isnotnull", "IS NOT NULL", (validity) => validity), api: null },

@@ -3,14 +3,15 @@ import { makeBitmap, setBit } from "../columns/bitmap.ts";
 import { fromCells, toCells } from "../columns/cells.ts";
 import { isValid, makeColumn, wordsOf, type ColumnData } from "../columns/column-data.ts";
 import { valueOrder } from "../columns/compare-rows.ts";
-import { gatherGroups, KeyTable, type Groups } from "../columns/groups.ts";
+import { gatherGroups, groupRows, type Groups } from "../columns/groups.ts";
 import { takeColumn } from "../columns/reshape.ts";
 import { arrayType, DOUBLE, INTEGER } from "../types/data-types.ts";
 
 /** Every reducer skips nulls unless it says otherwise, and gives one row per group. */
 export function countValid(column: ColumnData, { ids, count }: Groups): ColumnData {
   const values = new Float64Array(count);
-  if (!column.validity) for (let row = 0; row < ids.length; row++) values[ids[row]]++;
+  if (!column.validity && count === 1) values[0] = ids.length;
+  else if (!column.validity) for (let row = 0; row < ids.length; row++) values[ids[row]]++;
   else for (let row = 0; row < ids.length; row++) if (isValid(column, row)) values[ids[row]]++;
   return makeColumn(DOUBLE, count, { values });
 }
@@ -21,7 +22,9 @@ export function sumValid(column: ColumnData, groups: Groups): ColumnData {
   const { ids, count } = groups;
   if (type.kind === "decimal") {
     const sums = new Array<bigint | null>(count).fill(null);
-    toCells(column).forEach((cell, row) => cell !== null && (sums[ids[row]] = (sums[ids[row]] ?? 0n) + (cell as bigint)));
+    toCells(column).forEach(
+      (cell, row) => cell !== null && (sums[ids[row]] = (sums[ids[row]] ?? 0n) + (cell as bigint)),
+    );
     return fromCells(type, sums);
   }
   const values = type.kind === "long" ? sumLongs(column, groups) : sumDoubles(column, groups);
@@ -80,12 +83,15 @@ export function takeChosen(column: ColumnData, rows: Int32Array): ColumnData {
 export function collectValid(column: ColumnData, groups: Groups, distinct: boolean): ColumnData {
   let ids = column.validity ? groups.ids.map((id, row) => (isValid(column, row) ? id : -1)) : groups.ids;
   if (distinct) {
-    const pairs = new KeyTable([makeColumn(INTEGER, ids.length, { values: ids }), column], ids.length);
+    const pairs = groupRows([makeColumn(INTEGER, ids.length, { values: ids }), column], ids.length);
     const { firstRows } = pairs;
     ids = ids.map((id, row) => (firstRows[pairs.ids[row]] === row ? id : -1));
   }
   const { starts, rows } = gatherGroups({ ids, count: groups.count });
-  return makeColumn(arrayType(column.type, false), groups.count, { offsets: starts, children: [takeColumn(column, rows)] });
+  return makeColumn(arrayType(column.type, false), groups.count, {
+    offsets: starts,
+    children: [takeColumn(column, rows)],
+  });
 }
 
 /** The group of each element of an array column, given the group of each array. */
@@ -97,6 +103,14 @@ export function elementGroups({ offsets }: ColumnData, { ids, count }: Groups): 
 }
 
 /** Computes each group's result from the list of its values. */
-export function reduceLists(column: ColumnData, groups: Groups, type: DataType, reduce: (values: never[]) => Cell): ColumnData {
-  return fromCells(type, toCells(collectValid(column, groups, false)).map((values) => reduce(values as never[])));
+export function reduceLists(
+  column: ColumnData,
+  groups: Groups,
+  type: DataType,
+  reduce: (values: never[]) => Cell,
+): ColumnData {
+  return fromCells(
+    type,
+    toCells(collectValid(column, groups, false)).map((values) => reduce(values as never[])),
+  );
 }

@@ -1,13 +1,14 @@
 import { distance } from "fastest-levenshtein";
 import type { Cell } from "../../core/data-type.ts";
+import { andBits } from "../columns/bitmap.ts";
+import { makeColumn, type ColumnData } from "../columns/column-data.ts";
 import { checkHeldBytes } from "../columns/reshape.ts";
-import { joinBytes } from "../columns/strings.ts";
 import { unsupported } from "../problems.ts";
 import { castsImplicitly, commonType } from "../types/coercion.ts";
 import { arrayType, BINARY, BOOLEAN, DOUBLE, INTEGER, STRING } from "../types/data-types.ts";
 import { formatDecimal, parseDecimal, rescale } from "../types/decimal.ts";
-import { integer, perRow, signatureFor, simple, takes, text } from "./builders.ts";
-import type { ScalarFunction } from "./definition.ts";
+import { integer, perColumn, perRow, signatureFor, simple, takes, text } from "./builders.ts";
+import type { KernelSite, ScalarFunction } from "./definition.ts";
 
 const MAX_INT = 2 ** 31 - 1;
 const SURROGATE = /[\ud800-\udfff]/;
@@ -102,6 +103,26 @@ function formatNumber(value: number | string, places: number): string | null {
   return `${text[0] === "-" ? "-" : ""}${whole.replace(/\B(?=(\d{3})+$)/g, ",")}${fraction ? `.${fraction}` : ""}`;
 }
 
+/** Joins text or binary without decoding it. */
+function concatBytes(columns: readonly ColumnData[], { type }: KernelSite, length: number): ColumnData {
+  checkHeldBytes(columns.reduce((sum, column) => sum + column.values.length, 0));
+  const offsets = new Int32Array(length + 1);
+  for (const column of columns) for (let row = 1; row <= length; row++) offsets[row] += column.offsets[row];
+  const values = new Uint8Array(offsets[length]);
+  const next = offsets.slice();
+  for (const { values: bytes, offsets: starts } of columns)
+    for (let row = 0; row < length; row++) {
+      let at = next[row];
+      for (let from = starts[row]; from < starts[row + 1]; from++) values[at++] = bytes[from] as number;
+      next[row] = at;
+    }
+  return makeColumn(type, length, {
+    offsets,
+    values,
+    validity: columns.map((column) => column.validity).reduce(andBits, null),
+  });
+}
+
 const CONCAT: ScalarFunction = {
   kind: "scalar",
   name: "concat",
@@ -112,11 +133,14 @@ const CONCAT: ScalarFunction = {
     const type = allAre("array") || allAre("binary") ? commonType(types) : STRING;
     return type && signatureFor(args, [type], type);
   },
-  compile: perRow(({ type }) => {
-    if (type.kind === "array") return (...arrays: Cell[][]) => ([] as Cell[]).concat(...arrays);
-    if (type.kind === "binary") return (...parts: Uint8Array[]) => joinBytes(parts);
-    return (...parts: string[]) => parts.join("");
-  }),
+  compile: (args, site) =>
+    (site.type.kind === "array"
+      ? perRow(
+          () =>
+            (...arrays: Cell[][]) =>
+              ([] as Cell[]).concat(...arrays),
+        )
+      : perColumn(concatBytes))(args, site),
 };
 
 export const STRING_FUNCTIONS: readonly ScalarFunction[] = [

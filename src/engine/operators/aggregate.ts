@@ -1,5 +1,5 @@
 import { makeColumn, totalRows, type Batch, type ColumnData } from "../columns/column-data.ts";
-import { KeyTable, type Groups } from "../columns/groups.ts";
+import { groupRows, type Groups } from "../columns/groups.ts";
 import { concatBatches, rowNumbers, takeColumn } from "../columns/reshape.ts";
 import type { ExpressionOf } from "../expressions/expression.ts";
 import type { Aggregator } from "../functions/definition.ts";
@@ -21,12 +21,18 @@ export function bundle(children: readonly ColumnData[], length: number): ColumnD
 }
 
 export function aggregatorOf(call: ExpressionOf<"aggregate">): Required<Aggregator> {
-  const { update, merge, finish = (states) => states[0] } = definitionOf(call.name, "aggregate").aggregator(call);
+  const {
+    update,
+    merge,
+    finish = (states) => states[0],
+  } = definitionOf(call.name, "aggregate").aggregator(call);
   if (merge && !call.distinct) return { update, merge, finish };
   // The state is the list of a group's inputs, and the function itself runs only at the end.
   return {
     update: (inputs, groups) => [collectValid(bundle(inputs, groups.ids.length), groups, call.distinct)],
-    merge: ([lists], groups) => [collectValid(lists.children[0], elementGroups(lists, groups), call.distinct)],
+    merge: ([lists], groups) => [
+      collectValid(lists.children[0], elementGroups(lists, groups), call.distinct),
+    ],
     finish([lists]) {
       const own = { ids: rowNumbers(lists.length), count: lists.length };
       return finish(update(lists.children[0].children, elementGroups(lists, own)));
@@ -35,29 +41,49 @@ export function aggregatorOf(call: ExpressionOf<"aggregate">): Required<Aggregat
 }
 
 /** A batch with a row per group: its keys, then what `reduce` gives. */
-function reduceByKeys(keys: readonly ColumnData[], rowCount: number, reduce: (groups: Groups) => ColumnData[][]): Batch {
-  const table = keys.length > 0 ? new KeyTable(keys, rowCount) : null;
+function reduceByKeys(
+  keys: readonly ColumnData[],
+  rowCount: number,
+  reduce: (groups: Groups) => ColumnData[][],
+): Batch {
+  const table = keys.length > 0 ? groupRows(keys, rowCount) : null;
   const groups = table ?? { ids: new Int32Array(rowCount), count: 1 };
   const states = reduce(groups).map((state) => bundle(state, groups.count));
-  return { rowCount: groups.count, columns: [...keys.map((key) => takeColumn(key, table!.firstRows)), ...states] };
+  return {
+    rowCount: groups.count,
+    columns: [...keys.map((key) => takeColumn(key, table!.firstRows)), ...states],
+  };
 }
 
-function mergeAll(partials: readonly Batch[], keyCount: number, aggregators: readonly Required<Aggregator>[]): Batch {
+function mergeAll(
+  partials: readonly Batch[],
+  keyCount: number,
+  aggregators: readonly Required<Aggregator>[],
+): Batch {
   const { rowCount, columns } = concatBatches(partials);
   return reduceByKeys(columns.slice(0, keyCount), rowCount, (groups) =>
     aggregators.map(({ merge }, index) => merge(columns[keyCount + index].children, groups)),
   );
 }
 
-export function* partialAggregate(input: Batches, { keys, aggregates }: AggregateOperator, partition: number): Batches {
+export function* partialAggregate(
+  input: Batches,
+  { keys, aggregates }: AggregateOperator,
+  partition: number,
+): Batches {
   const aggregators = aggregates.map(aggregatorOf);
   const keysOf = compileAll(keys, partition);
   const inputsOf = aggregates.map((call) => compileAll(call.args, partition));
   let partials: Batch[] = [];
   for (const batch of input) {
-    partials.push(reduceByKeys(keysOf(batch), batch.rowCount, (groups) => aggregators.map(({ update }, index) => update(inputsOf[index](batch), groups))));
+    partials.push(
+      reduceByKeys(keysOf(batch), batch.rowCount, (groups) =>
+        aggregators.map(({ update }, index) => update(inputsOf[index](batch), groups)),
+      ),
+    );
     const pending = totalRows(partials) - partials[0].rowCount;
-    if (pending > Math.max(MAX_PENDING_ROWS, partials[0].rowCount) || partials.length > 1024) partials = [mergeAll(partials, keys.length, aggregators)];
+    if (pending > Math.max(MAX_PENDING_ROWS, partials[0].rowCount) || partials.length > 1024)
+      partials = [mergeAll(partials, keys.length, aggregators)];
   }
   yield* partials;
 }

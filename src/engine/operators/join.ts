@@ -1,6 +1,6 @@
 import { andBits, getBit, setPositions } from "../columns/bitmap.ts";
 import type { Batch } from "../columns/column-data.ts";
-import { gatherGroups, KeyTable, type GroupedRows } from "../columns/groups.ts";
+import { gatherGroups, groupRows, type GroupedRows } from "../columns/groups.ts";
 import { concatBatches, rowNumbers, sliceBatch, takeBatch } from "../columns/reshape.ts";
 import { compileExpression } from "../expressions/evaluate.ts";
 import { trueBits } from "../functions/conditionals.ts";
@@ -17,7 +17,7 @@ interface Pairs {
 export function* join(input: Batches, operator: JoinOperator, partition: number): Batches {
   const { joinType, buildsLeft, nullSafe } = operator;
   const build = concatBatches(operator.build);
-  const table = new KeyTable(compileAll(operator.buildKeys, partition)(build), build.rowCount);
+  const table = groupRows(compileAll(operator.buildKeys, partition)(build), build.rowCount);
   const candidates = gatherGroups(table);
   const keysOf = compileAll(operator.streamKeys, partition);
   const residual = operator.residual && compileExpression(operator.residual, partition);
@@ -31,7 +31,10 @@ export function* join(input: Batches, operator: JoinOperator, partition: number)
   }
   function joined(batch: Batch, { streamed, built }: Pairs): Batch {
     const isWhole = streamed.length === batch.rowCount && streamed.every((row, index) => row === index);
-    return sideBySide(isWhole ? batch : takeBatch(batch, streamed), takeBatch(build, built, built.includes(-1)));
+    return sideBySide(
+      isWhole ? batch : takeBatch(batch, streamed),
+      takeBatch(build, built, built.includes(-1)),
+    );
   }
 
   let template: Batch | undefined;
@@ -39,10 +42,16 @@ export function* join(input: Batches, operator: JoinOperator, partition: number)
     template ??= sliceBatch(batch, 0, 0);
     const keys = keysOf(batch);
     const groups = table.lookUp(keys, batch.rowCount);
-    const usable = keys.reduce<Uint8Array | null>((bits, key, index) => (nullSafe[index] ? bits : andBits(bits, key.validity)), null);
+    const usable = keys.reduce<Uint8Array | null>(
+      (bits, key, index) => (nullSafe[index] ? bits : andBits(bits, key.validity)),
+      null,
+    );
     if (usable) for (let row = 0; row < groups.length; row++) if (!getBit(usable, row)) groups[row] = -1;
     if (isFilter && !residual) {
-      yield takeBatch(batch, rowNumbers(batch.rowCount).filter((row) => groups[row] >= 0 === (joinType === "semi")));
+      yield takeBatch(
+        batch,
+        rowNumbers(batch.rowCount).filter((row) => groups[row] >= 0 === (joinType === "semi")),
+      );
       continue;
     }
     for (const { pairs: all, start, end } of candidatePairs(groups, candidates, keys.length > 0)) {
@@ -51,13 +60,19 @@ export function* join(input: Batches, operator: JoinOperator, partition: number)
       if (isFilter) {
         const matched = new Set(pairs.streamed);
         const rows = rowNumbers(end - start).map((row) => row + start);
-        yield takeBatch(batch, rows.filter((row) => matched.has(row) === (joinType === "semi")));
+        yield takeBatch(
+          batch,
+          rows.filter((row) => matched.has(row) === (joinType === "semi")),
+        );
       } else yield joined(batch, pads ? padPairs(pairs, start, end) : pairs);
     }
   }
   if (joinType !== "full") return;
   const unmatched = rowNumbers(build.rowCount).filter((row) => !buildMatched[row]);
-  yield sideBySide(takeBatch(template!, new Int32Array(unmatched.length).fill(-1), true), takeBatch(build, unmatched));
+  yield sideBySide(
+    takeBatch(template!, new Int32Array(unmatched.length).fill(-1), true),
+    takeBatch(build, unmatched),
+  );
 }
 
 /**
@@ -72,7 +87,8 @@ function* candidatePairs(
   let start = 0;
   do {
     let [end, count] = [start, 0];
-    for (; end < groups.length && count < BATCH_ROWS * 2; end++) if (groups[end] >= 0) count += starts[groups[end] + 1] - starts[groups[end]];
+    for (; end < groups.length && count < BATCH_ROWS * 2; end++)
+      if (groups[end] >= 0) count += starts[groups[end] + 1] - starts[groups[end]];
     const pairs = { streamed: new Int32Array(count), built: new Int32Array(count) };
     fillPairs(pairs, groups.subarray(0, end), start, { starts, rows }, lastFirst);
     yield { pairs, start, end };
@@ -80,7 +96,13 @@ function* candidatePairs(
   } while (start < groups.length);
 }
 
-function fillPairs({ streamed, built }: Pairs, groups: Int32Array, start: number, { starts, rows }: GroupedRows, lastFirst: boolean): void {
+function fillPairs(
+  { streamed, built }: Pairs,
+  groups: Int32Array,
+  start: number,
+  { starts, rows }: GroupedRows,
+  lastFirst: boolean,
+): void {
   for (let row = start, at = 0; row < groups.length; row++) {
     if (groups[row] < 0) continue;
     const first = starts[groups[row]];

@@ -1,6 +1,7 @@
 import type { Batch } from "../columns/column-data.ts";
 import { chainOrders, rowOrder, type RowOrder } from "../columns/compare-rows.ts";
-import { concatBatches, rowNumbers, takeBatch } from "../columns/reshape.ts";
+import { concatBatches, takeBatch } from "../columns/reshape.ts";
+import { sortRows } from "../columns/sort-rows.ts";
 import { compileExpression } from "../expressions/evaluate.ts";
 import type { Expression, SortKey } from "../expressions/expression.ts";
 import { BATCH_ROWS, drain } from "./basic.ts";
@@ -19,10 +20,20 @@ export function orderOf(batch: Batch, keys: readonly SortKey[], partition: numbe
 }
 
 /** Stable: rows that tie keep their order. */
-export function sortBatch(batch: Batch, keys: readonly SortKey[], partition: number, limit: number = Infinity): Batch {
-  const order = orderOf(batch, keys, partition);
-  const rows = limit * 8 < batch.rowCount ? leastRows(batch.rowCount, order, limit) : rowNumbers(batch.rowCount).sort(order);
-  return takeBatch(batch, rows.subarray(0, limit));
+export function sortBatch(
+  batch: Batch,
+  keys: readonly SortKey[],
+  partition: number,
+  limit: number = Infinity,
+): Batch {
+  const { rowCount } = batch;
+  if (limit * 8 < rowCount)
+    return takeBatch(batch, leastRows(rowCount, orderOf(batch, keys, partition), limit).subarray(0, limit));
+  const columns = keys.map((key) => ({
+    ...key,
+    column: compileExpression(key.expression, partition)(batch),
+  }));
+  return takeBatch(batch, sortRows(columns, rowCount).subarray(0, limit));
 }
 
 /** Once it has enough candidates, one comparison with the worst of them turns most rows away. */
