@@ -35,6 +35,7 @@ import "./linq/elements.ts";
 import "./linq/statistics.ts";
 import "./linq/ordering.ts";
 import "./linq/grouping.ts";
+import "./regex/regex.ts";
 import "./spark/index.ts";
 import { allDefinitions, type TypeDefinition } from "./runtime/define.ts";
 

@@ -3,13 +3,7 @@ import type { Ref } from "../runtime/define.ts";
 import { formatError, outOfRange, required } from "../runtime/exception.ts";
 import { CHAR, definitionOf } from "../runtime/primitives.ts";
 import { primitiveMembers } from "../system/value-members.ts";
-import { toLower, toUpper, WHITE_SPACE } from "./characters.ts";
-
-/** Answers from a table for ASCII, which is what hot loops mostly see. */
-function tabulated<Answer>(answer: (character: string) => Answer): (code: number) => Answer {
-  const ascii = Array.from({ length: 128 }, (_, code) => answer(String.fromCharCode(code)));
-  return (code) => (code < 128 ? ascii[code] : answer(String.fromCharCode(code)));
-}
+import { lowerCode, tabulated, upperCode, WHITE_SPACE } from "./characters.ts";
 
 const INDEXED_TESTS = {
   Letter: /\p{L}/u,
@@ -54,18 +48,15 @@ export function parseChar(text: string | null): number {
   return text!.charCodeAt(0);
 }
 
-const upper = tabulated((character) => toUpper(character).charCodeAt(0));
-const lower = tabulated((character) => toLower(character).charCodeAt(0));
-
 definitionOf(CHAR).addMembers({
   ...primitiveMembers(CHAR),
   ...tests,
   "const char MinValue": () => 0,
   "const char MaxValue": () => 0xffff,
-  "static char ToUpper(char c)": upper,
-  "static char ToLower(char c)": lower,
-  "static char ToUpperInvariant(char c)": upper,
-  "static char ToLowerInvariant(char c)": lower,
+  "static char ToUpper(char c)": upperCode,
+  "static char ToLower(char c)": lowerCode,
+  "static char ToUpperInvariant(char c)": upperCode,
+  "static char ToLowerInvariant(char c)": lowerCode,
   "static string ToString(char c)": (code: number) => String.fromCharCode(code),
   "static char Parse(string s)": parseChar,
   "static bool TryParse(string s, out char result)": (text: string | null, result: Ref<number>) => {

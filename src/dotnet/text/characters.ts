@@ -49,3 +49,12 @@ export function trimWhere(
 export function trim(text: string): string {
   return trimWhere(text, isWhiteSpace);
 }
+
+/** Answers from a table for ASCII, which is what hot loops mostly see. */
+export function tabulated<Answer>(answer: (character: string) => Answer): (code: number) => Answer {
+  const ascii = Array.from({ length: 128 }, (_, code) => answer(String.fromCharCode(code)));
+  return (code) => (code < 128 ? ascii[code] : answer(String.fromCharCode(code)));
+}
+
+export const upperCode = tabulated((character) => toUpper(character).charCodeAt(0));
+export const lowerCode = tabulated((character) => toLower(character).charCodeAt(0));
