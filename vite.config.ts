@@ -7,7 +7,12 @@ export default defineConfig({
   // Relative addresses let the build work under any path of a static host.
   base: "./",
   plugins: [react(), ...compilerPlugins(), offlinePlugin()],
-  worker: { format: "iife", plugins: compilerPlugins },
+  worker: {
+    format: "iife",
+    plugins: compilerPlugins,
+    // Tree-sitter's loader has an `eval`, for a kind of WebAssembly module that the C# grammar is not.
+    rolldownOptions: { checks: { eval: false } },
+  },
   build: {
     outDir: "dist/web",
     // The first versions with light-dark(), which the themes are written in.

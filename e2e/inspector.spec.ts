@@ -113,7 +113,7 @@ for (const language of LANGUAGES) {
     async function repair(udf: string, fix: string): Promise<void> {
       await runAfter(page, () => card(page, udf).getByRole("button", { name: fix }).click());
       await expect(runStatus(page)).toHaveAttribute("data-status", "finished");
-      await expect(card(page, udf).locator(".card-warning")).toHaveCount(0);
+      await expect(card(page, udf).locator(".card-warnings")).toHaveCount(0);
     }
 
     await test.step("a scope of its own, and Undo", async () => {

@@ -4,7 +4,7 @@ import { useStrings } from "../i18n/translate.tsx";
 import { run, stop } from "../state/runs.ts";
 import { usePlayground } from "../state/store.ts";
 import { useView } from "../state/view.ts";
-import { Button, IconButton } from "../ui/Button.tsx";
+import { Button } from "../ui/Button.tsx";
 import { strings } from "./strings.ts";
 
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
@@ -34,7 +34,9 @@ export function RunControls(): ReactElement {
   }, []);
   return (
     <div className="run-controls">
-      <IconButton icon={Square} className="stop" label={t("stop")} disabled={!isRunning} onClick={stop} />
+      <Button variant="ghost" compact icon={Square} className="stop" disabled={!isRunning} onClick={stop}>
+        {t("stop")}
+      </Button>
       <Button
         variant="primary"
         icon={Play}

@@ -1,7 +1,7 @@
 import { useTranslation } from "../i18n/locale.ts";
 import { translate } from "../i18n/translate.tsx";
 import { currentCards } from "../inspector/current-cards.ts";
-import type { Card } from "../inspector/cards.ts";
+import { cardOfWarning, type Card } from "../inspector/cards.ts";
 import { shippedVariables } from "../inspector/rows.ts";
 import { spanMover } from "../state/spans.ts";
 import { usePlayground } from "../state/store.ts";
@@ -12,14 +12,20 @@ import { strings } from "./strings.ts";
 const SHOW_CARD = "stowaway.showCard";
 const NAMES_SHOWN = 5;
 
-function lensTitle({ rows }: Card): string {
+function lensTitle({ rows }: Card, cannotShip: boolean): string {
   const shipped = shippedVariables(rows);
   if (shipped.length === 0) return translate(strings, "lensNothing");
   const names = shipped.slice(0, NAMES_SHOWN).map(({ name }) => name);
   if (shipped.length > NAMES_SHOWN) names.push("…");
-  const ships = translate(strings, "lensShips", { names: names.join(", ") });
   const count = shipped.filter(({ verdict }) => verdict === "stowaway").length;
-  return `${ships} · ${translate(strings, count > 0 ? "lensStowaways" : "lensNoStowaways", { count })}`;
+  const faults = [
+    ...(count > 0 ? [translate(strings, "lensStowaways", { count })] : []),
+    ...(cannotShip ? [translate(strings, "lensCannotShip")] : []),
+  ];
+  const ships = translate(strings, "lensShips", { names: names.join(", ") });
+  return faults.length > 0
+    ? `$(warning) ${[ships, ...faults].join(" · ")}`
+    : `${ships} · ${translate(strings, "lensNoStowaways")}`;
 }
 
 export function provideLenses(selector: monaco.languages.LanguageSelector): void {
@@ -30,13 +36,23 @@ export function provideLenses(selector: monaco.languages.LanguageSelector): void
       const state = usePlayground.getState();
       if (!state.analysis || state.veiled) return { lenses: [] };
       const move = spanMover(state.analysis.source, model.getValue());
-      const lenses = currentCards(state).flatMap((card) => {
+      const cards = currentCards(state);
+      const unserializable = new Set(
+        state.analysis.inspection.diagnostics
+          .filter(({ code }) => code === "unserializable-capture")
+          .map((warning) => cardOfWarning(warning, cards)),
+      );
+      const lenses = cards.flatMap((card) => {
         const span = card.isUdf && move(card.delegate.range);
         return span
           ? [
               {
                 range: rangeOf(model, span),
-                command: { id: SHOW_CARD, title: lensTitle(card), arguments: [card.key] },
+                command: {
+                  id: SHOW_CARD,
+                  title: lensTitle(card, unserializable.has(card)),
+                  arguments: [card.key],
+                },
               },
             ]
           : [];

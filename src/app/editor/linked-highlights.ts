@@ -5,7 +5,7 @@ import { usePlayground } from "../state/store.ts";
 import { offsetUnder, rangeOf, type Editor, type monaco } from "./monaco.ts";
 
 const STYLES: Record<Mark["kind"], monaco.editor.IModelDecorationOptions> = {
-  scope: { isWholeLine: true, className: "lit-scope", linesDecorationsClassName: "lit-scope-edge" },
+  scope: { isWholeLine: true, linesDecorationsClassName: "lit-scope-edge" },
   delegate: { className: "lit-delegate" },
   used: { className: "lit-used" },
   stowaway: { className: "lit-stowaway" },

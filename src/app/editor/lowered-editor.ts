@@ -16,9 +16,6 @@ export interface LoweredEditor {
 
 export function createLoweredEditor(container: HTMLElement, ariaLabel: string): LoweredEditor {
   const model = monaco.editor.createModel("");
-  model.updateOptions({
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
   const editor = monaco.editor.create(container, {
     ...EDITOR_OPTIONS,
     model,

@@ -3,7 +3,7 @@ import type { Problem, Severity } from "../../core/problem.ts";
 import { problemText, translate } from "../i18n/translate.tsx";
 import { currentProblems } from "../inspector/current-cards.ts";
 import { hasExplanation } from "../problems/explanations.ts";
-import { applyFix, fixTitle } from "../problems/fixes.ts";
+import { applyFix, distinctFixes, fixTitle } from "../problems/fixes.ts";
 import { strings as problemStrings } from "../problems/strings.ts";
 import { usePlayground, type PlaygroundState } from "../state/store.ts";
 import { explain } from "../state/view.ts";
@@ -63,7 +63,7 @@ export function provideQuickFixes(selector: monaco.languages.LanguageSelector): 
       const codes = [...new Set(markers.map(({ code }) => String(code)))].filter(hasExplanation);
       return {
         actions: [
-          ...fixes.map((fix) => action(APPLY_FIX, fixTitle(fix), fix)),
+          ...distinctFixes(fixes).map((fix) => action(APPLY_FIX, fixTitle(fix), fix)),
           ...codes.map((code) => action(EXPLAIN, translate(problemStrings, "explainCode", { code }), code)),
         ],
         dispose() {},

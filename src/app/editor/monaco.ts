@@ -28,9 +28,13 @@ export type Model = monaco.editor.ITextModel;
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
+/** Such as `<>c__DisplayClass0_0`, `<Main>b__0` and `CS$<>8__locals1`, in the lowered view. */
+const GENERATED_NAME = /(?:CS\$)?<[\w<>$]*>\w__\w*|<>[c9]\b/;
+
 for (const [id, { conf, language }] of Object.entries({ typescript, csharp })) {
   monaco.languages.register({ id });
   monaco.languages.setLanguageConfiguration(id, conf);
+  (language.tokenizer.common ?? language.tokenizer.root).unshift([GENERATED_NAME, "type"]);
   monaco.languages.setMonarchTokensProvider(id, language);
 }
 
@@ -62,18 +66,19 @@ const CHROME_COLOURS = {
 monaco.editor.setTheme(useTheme.getState());
 useTheme.subscribe((theme) => monaco.editor.setTheme(theme));
 
+const isPhone = matchMedia("(width < 480px)").matches;
 const pageStyle = getComputedStyle(document.documentElement);
 
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   fontFamily: pageStyle.getPropertyValue("--font-mono"),
-  fontSize: 13,
+  fontSize: isPhone ? 12 : 13,
   lineHeight: 21,
   codeLensFontFamily: pageStyle.getPropertyValue("--font"),
   codeLensFontSize: 12,
   padding: { top: 12, bottom: 12 },
-  lineNumbersMinChars: 4,
-  lineDecorationsWidth: 14,
+  lineNumbersMinChars: isPhone ? 3 : 4,
+  lineDecorationsWidth: isPhone ? 10 : 14,
   folding: false,
   renderFinalNewline: "on",
   minimap: { enabled: false },
@@ -85,6 +90,10 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   wordBasedSuggestions: "off",
   wordWrap: "on",
   wrappingIndent: "indent",
+  wordWrapBreakAfterCharacters: " \t(",
+  wordWrapBreakBeforeCharacters: ".",
+  // Read by every model, also after a change of its language.
+  ...{ "bracketPairColorization.enabled": false },
 };
 
 export function rangeOf(model: Model, { start, end }: Span): monaco.Range {

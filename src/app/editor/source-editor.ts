@@ -39,7 +39,6 @@ function currentModel(): Model {
     model.updateOptions({
       tabSize,
       indentSize: tabSize,
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
     model.onDidChangeContent(() => replaceSource(model.getValue()));
     opened = { document, model };

@@ -10,6 +10,7 @@ export const strings = defineStrings("editor", {
   lensNothing: "ships no variables",
   lensStowaways: { one: "{count} stowaway", other: "{count} stowaways" },
   lensNoStowaways: "no stowaways",
+  lensCannotShip: "cannot be serialized",
   run: "Run",
   stop: "Stop",
   reset: "Reset the code",

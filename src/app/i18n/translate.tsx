@@ -17,7 +17,7 @@ interface ProblemText {
   readonly remedy: string;
 }
 
-function fillWithNodes(template: string, values: RichValues): ReactNode {
+export function fillWithNodes(template: string, values: RichValues): ReactNode {
   return template.split(/\{(\w+)\}/).map((part, index) => {
     if (index % 2 === 0) return part;
     return <Fragment key={index}>{Object.hasOwn(values, part) ? values[part] : `{${part}}`}</Fragment>;

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement } from "react";
 import type { Problem } from "../../core/problem.ts";
 import { useStrings } from "../i18n/translate.tsx";
+import { ProblemView } from "../problems/ProblemView.tsx";
 import type { Analysis } from "../state/snapshots.ts";
 import { usePlayground } from "../state/store.ts";
 import { useView } from "../state/view.ts";
@@ -76,6 +77,13 @@ export function CardList({ analysis }: { readonly analysis: Analysis }): ReactEl
   );
   return (
     <>
+      {warnings
+        .get(undefined)
+        ?.filter(({ severity }) => severity === "warning")
+        .slice(0, CARDS_PER_PAGE)
+        .map((warning, index) => (
+          <ProblemView key={index} problem={warning} source={analysis.source} />
+        ))}
       <CardPages cards={udfs} render={render} />
       {others.length > 0 && (
         <details

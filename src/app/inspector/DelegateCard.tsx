@@ -1,4 +1,3 @@
-import { Binary } from "lucide-react";
 import { useEffect, useId, useMemo, useRef, useState, type ReactElement } from "react";
 import type { Problem } from "../../core/problem.ts";
 import { useProblemText, useStrings } from "../i18n/translate.tsx";
@@ -7,13 +6,12 @@ import { delegateId, highlightOfDelegate, lighting, useIsLit } from "../state/hi
 import type { Analysis, FinishedRun } from "../state/snapshots.ts";
 import { contains } from "../state/spans.ts";
 import { useView } from "../state/view.ts";
-import { IconButton } from "../ui/Button.tsx";
 import { classNames } from "../ui/class-names.ts";
 import { Notice } from "../ui/Notice.tsx";
 import { Select } from "../ui/Select.tsx";
 import { withPayload, type Card } from "./cards.ts";
 import { CardSentence } from "./CardSentence.tsx";
-import { CardWarning } from "./CardWarning.tsx";
+import { CardWarnings } from "./CardWarnings.tsx";
 import { FieldTable } from "./FieldTable.tsx";
 import { PayloadBar } from "./PayloadBar.tsx";
 import { RunChange } from "./RunChange.tsx";
@@ -73,7 +71,7 @@ export function DelegateCard({
   return (
     <article
       ref={element}
-      className={classNames("card", isLit && "lit")}
+      className={classNames("card", isLit && "lit", isRefused && "refused")}
       aria-labelledby={headingId}
       tabIndex={-1}
       {...lighting(() => highlightOfDelegate(delegate))}
@@ -96,24 +94,16 @@ export function DelegateCard({
           <Select
             label={t("payload")}
             value={index}
-            options={payloads
-              .slice(0, MOST_PAYLOAD_CHOICES)
-              .map((_, value) => ({
-                value,
-                label: t("payloadNumber", { number: value + 1, total: payloads.length }),
-              }))}
+            options={payloads.slice(0, MOST_PAYLOAD_CHOICES).map((_, value) => ({
+              value,
+              label: t("payloadNumber", { number: value + 1, total: payloads.length }),
+            }))}
             onChange={setChosen}
           />
         )}
       </div>
       <FieldTable card={card} source={analysis.source} />
-      {warnings.length > 0 && (
-        <ul className="plain-list">
-          {warnings.map((warning, position) => (
-            <CardWarning key={`${warning.code} ${position}`} warning={warning} source={analysis.source} />
-          ))}
-        </ul>
-      )}
+      {warnings.length > 0 && <CardWarnings card={card} warnings={warnings} source={analysis.source} />}
       <div className="card-foot">
         <dl>
           <dt>{t("method")}</dt>
@@ -124,12 +114,13 @@ export function DelegateCard({
           <dd>{delegate.target ? <code>{delegate.target.name}</code> : t("noTarget")}</dd>
         </dl>
         {shipment && (
-          <IconButton
-            small
-            icon={Binary}
-            label={t("viewBytes")}
+          <button
+            type="button"
+            className="link-button"
             onClick={() => useView.setState({ inspectorTab: "bytes", dumpedPayload: shipment.event.id })}
-          />
+          >
+            {t("viewBytes")}
+          </button>
         )}
       </div>
     </article>

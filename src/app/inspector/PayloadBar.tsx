@@ -10,29 +10,32 @@ interface PayloadBarProps {
   readonly isStale?: boolean;
 }
 
-/** A narrower segment has no room for its name. */
-const NAMED_SHARE = 0.12;
+/** In the order of the card's table: the variables, then all the other bytes as one. */
+function partsOf(segments: readonly Segment[]): Segment[] {
+  const bytes = segments.reduce((sum, segment) => sum + (segment.row ? 0 : segment.bytes), 0);
+  return [...segments.filter(({ row }) => row), { offset: 0, bytes, row: null }];
+}
 
 export function PayloadBar({ segments, isStale }: PayloadBarProps): ReactElement {
   const t = useStrings(strings);
   const format = useFormat();
-  const total = segments.reduce((sum, { bytes }) => sum + bytes, 0);
+  const parts = partsOf(segments);
   const describe = ({ row, bytes }: Segment): string =>
     `${row ? `${row.name} (${t(row.verdict)})` : t("header")}: ${format.bytes(bytes)}`;
   return (
     <div
       className={classNames("payload-bar", isStale && "stale")}
       role="img"
-      aria-label={segments.map(describe).join(", ")}
+      aria-label={parts.map(describe).join(", ")}
     >
-      {segments.map((segment) => (
+      {parts.map((part) => (
         <span
-          key={segment.offset}
-          className={segment.row?.verdict}
-          style={{ flexGrow: segment.bytes }}
-          title={describe(segment)}
+          key={part.offset}
+          className={part.row?.verdict}
+          style={{ flexGrow: part.bytes }}
+          title={describe(part)}
         >
-          {segment.row && segment.bytes / total >= NAMED_SHARE && <code>{segment.row.name}</code>}
+          {part.row ? <code>{part.row.name}</code> : <span>{t("headerShort")}</span>}
         </span>
       ))}
     </div>

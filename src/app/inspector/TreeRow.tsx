@@ -1,5 +1,5 @@
 import { ChevronRight } from "lucide-react";
-import { useState, type ComponentProps, type ReactElement, type ReactNode } from "react";
+import { useState, type ComponentProps, type CSSProperties, type ReactElement, type ReactNode } from "react";
 import { useFormat } from "../i18n/format.ts";
 import { useStrings } from "../i18n/translate.tsx";
 import { strings } from "./strings.ts";
@@ -40,7 +40,10 @@ export function TreeRow({
     <>
       <tr {...rest}>
         <th scope="row">
-          <div className="tree-cell" style={{ marginLeft: Math.min(depth, DEEPEST_INDENT) * 14 }}>
+          <div
+            className="tree-cell"
+            style={{ "--indent": `${Math.min(depth, DEEPEST_INDENT) * 14}px` } as CSSProperties}
+          >
             {unfold && (
               <button
                 type="button"
@@ -55,7 +58,11 @@ export function TreeRow({
             <p className="tree-name">
               <code>{name}</code> {type && <code className="muted">{type}</code>}
             </p>
-            {preview && <code className="tree-value">{preview}</code>}
+            {preview && (
+              <code className="tree-value" title={preview}>
+                {preview}
+              </code>
+            )}
             {note && <p className="tree-note">{note}</p>}
           </div>
         </th>

@@ -50,9 +50,11 @@ export const strings = defineStrings("inspector", {
   stowaway: "stowaway",
   "left-behind": "left behind",
   header: "Method and type names",
+  headerShort: "method and type",
   total: "Total",
   broughtBy: "brought aboard by {functions}",
   broughtByObject: "comes with the whole object",
+  sharedClosure: "Functions in one scope share one closure.",
   toggleValue: "Contents of {name}",
   viewBytes: "View the bytes",
 

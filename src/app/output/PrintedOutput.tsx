@@ -1,6 +1,9 @@
 import { Play, ShieldAlert, Terminal } from "lucide-react";
 import { useEffect, useMemo, useRef, type ReactElement } from "react";
+import type { Problem } from "../../core/problem.ts";
 import { useStrings } from "../i18n/translate.tsx";
+import { FixButtons } from "../problems/FixButtons.tsx";
+import { fixesForFailure } from "../problems/fixes.ts";
 import { ProblemView } from "../problems/ProblemView.tsx";
 import { usePlayground, type ActiveRun } from "../state/store.ts";
 import { classNames } from "../ui/class-names.ts";
@@ -14,6 +17,15 @@ import { strings } from "./strings.ts";
 
 const ROW_HEIGHT = 18;
 const MOST_NOTES = 30;
+
+function RunError({ error, source }: { readonly error: Problem; readonly source: string }): ReactElement {
+  const findings = usePlayground((state) => state.findings);
+  const isVeiled = usePlayground((state) => state.veiled);
+  const fixes = findings.source === source && !isVeiled ? fixesForFailure(error, findings.fixes) : [];
+  return (
+    <ProblemView problem={error} source={source} fixes={fixes.length > 0 && <FixButtons fixes={fixes} />} />
+  );
+}
 
 function RunOutput({ run }: { readonly run: ActiveRun }): ReactElement {
   const t = useStrings(strings);
@@ -62,7 +74,7 @@ function RunOutput({ run }: { readonly run: ActiveRun }): ReactElement {
         {hidden > 0 && <Notice tone="info">{t("linesHidden", { count: hidden })}</Notice>}
         {finished?.error && (
           <div ref={error} data-testid="run-error">
-            <ProblemView problem={finished.error} source={finished.source} />
+            <RunError error={finished.error} source={finished.source} />
           </div>
         )}
         {finished?.status === "stopped" && <Notice tone="info">{t("wasStopped")}</Notice>}

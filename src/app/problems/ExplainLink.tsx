@@ -9,7 +9,7 @@ export function ExplainLink({ code }: { readonly code: string }): ReactElement {
   const t = useStrings(strings);
   if (!hasExplanation(code)) return <code className="problem-code">{code}</code>;
   return (
-    <span className="problem-code">
+    <span className="explain-link">
       <button
         type="button"
         className="link-button"
@@ -18,7 +18,7 @@ export function ExplainLink({ code }: { readonly code: string }): ReactElement {
       >
         {t("why")}
       </button>{" "}
-      <code>{code}</code>
+      <code className="problem-code">{code}</code>
     </span>
   );
 }

@@ -1,9 +1,10 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { formatNativeError, type Problem } from "../../core/problem.ts";
-import { useProblemText, useStrings } from "../i18n/translate.tsx";
+import { useStrings } from "../i18n/translate.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { CapturePath } from "./CapturePath.tsx";
 import { ExplainLink } from "./ExplainLink.tsx";
+import { ProblemSentence } from "./ProblemSentence.tsx";
 import { SourceLink } from "./SourceLink.tsx";
 import { strings } from "./strings.ts";
 import "./problems.css";
@@ -12,20 +13,26 @@ interface ProblemViewProps {
   readonly problem: Problem;
   /** The text that its ranges point into, when the user may have edited since. */
   readonly source?: string;
+  readonly fixes?: ReactNode;
   readonly onDismiss?: () => void;
 }
 
-export function ProblemView({ problem, source, onDismiss }: ProblemViewProps): ReactElement {
+export function ProblemView({ problem, source, fixes, onDismiss }: ProblemViewProps): ReactElement {
   const t = useStrings(strings);
-  const { message, remedy } = useProblemText()(problem);
   const { severity, code, range, path, native } = problem;
   return (
-    <Notice tone={severity === "note" ? "info" : severity} title={message} onDismiss={onDismiss}>
+    <Notice
+      tone={severity === "note" ? "info" : severity}
+      title={<ProblemSentence problem={problem} part="message" />}
+      onDismiss={onDismiss}
+    >
       <div className="problem">
         {path && path.length > 0 && <CapturePath path={path} source={source} />}
         <p>
-          {remedy} {range && <SourceLink range={range} source={source} />} <ExplainLink code={code} />
+          <ProblemSentence problem={problem} part="remedy" />{" "}
+          {range && <SourceLink range={range} source={source} />} <ExplainLink code={code} />
         </p>
+        {fixes && <div className="row">{fixes}</div>}
         {native && (
           <figure>
             <figcaption className="eyebrow">{t("nativeError")}</figcaption>

@@ -21,6 +21,18 @@ export function fixesFor({ code, range, values }: Problem, fixes: readonly Fix[]
   );
 }
 
+/** The fixes for the capture that made a run fail. */
+export function fixesForFailure({ path }: Problem, fixes: readonly Fix[]): Fix[] {
+  return fixes.filter(
+    ({ warning }) => warning.code === "unserializable-capture" && warning.values.udf === path?.[0]?.name,
+  );
+}
+
+/** One edit often removes several warnings. */
+export function distinctFixes(fixes: readonly Fix[]): Fix[] {
+  return [...new Map(fixes.map((fix) => [JSON.stringify(fix.edits), fix])).values()];
+}
+
 /** Code that had just run is run again, so that the cards show what the fix saved. */
 export function applyFix(fix: Fix): void {
   const { source, findings, lastRun } = usePlayground.getState();

@@ -5,7 +5,9 @@ import { CodePane } from "../editor/CodePane.tsx";
 import { Toolbar } from "../editor/Toolbar.tsx";
 import { useStrings } from "../i18n/translate.tsx";
 import { isEmbedded, useRoute } from "../state/route.ts";
+import { usePlayground } from "../state/store.ts";
 import { showPane, useView, type Pane } from "../state/view.ts";
+import { TabTrigger } from "../ui/TabTrigger.tsx";
 import { GuideRegion, InspectorRegion, OutputRegion } from "./Regions.tsx";
 import { strings } from "./strings.ts";
 import { TutorialOffer } from "./TutorialOffer.tsx";
@@ -22,6 +24,13 @@ export function NarrowLayout(): ReactElement {
   const t = useStrings(strings);
   const shown = useView(({ pane }) => pane);
   const isTutorial = useRoute(({ view }) => view === "tutorial");
+  const alerts: Partial<Record<Pane, false | "error" | "warning">> = {
+    output: usePlayground(({ lastRun }) => lastRun?.status === "failed" && "error"),
+    inspector: usePlayground(
+      ({ findings, veiled }) =>
+        !veiled && findings.problems.some(({ severity }) => severity === "warning") && "warning",
+    ),
+  };
   const panes = (Object.keys(PANES) as Pane[]).filter((pane) => !isEmbedded || pane !== "guide");
   return (
     <Tabs.Root className="narrow" value={shown} onValueChange={(pane) => showPane(pane as Pane)}>
@@ -45,10 +54,10 @@ export function NarrowLayout(): ReactElement {
         {panes.map((pane) => {
           const { Icon } = PANES[pane];
           return (
-            <Tabs.Trigger key={pane} value={pane}>
+            <TabTrigger key={pane} value={pane} data-alert={alerts[pane] || undefined}>
               <Icon aria-hidden />
               {t(pane !== "guide" ? pane : isTutorial ? "lesson" : "examples")}
-            </Tabs.Trigger>
+            </TabTrigger>
           );
         })}
       </Tabs.List>

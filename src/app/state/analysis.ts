@@ -50,7 +50,11 @@ async function analyze(isLatest: () => boolean): Promise<void> {
 export function followEdits(): void {
   let queue = Promise.resolve();
   usePlayground.subscribe((state, previous) => {
-    const reopened = state.document !== previous.document || state.settings !== previous.settings;
+    // A run fetches the compiler again after it failed to load.
+    const recovered =
+      !state.analysis && state.lastRun !== previous.lastRun && state.findings.problems.length > 0;
+    const reopened =
+      recovered || state.document !== previous.document || state.settings !== previous.settings;
     if (state.document === NO_DOCUMENT || (!reopened && state.source === previous.source)) return;
     if (reopened) prepareToRun(state.settings);
 

@@ -1,5 +1,6 @@
 import { Tabs as Primitive } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
+import { TabTrigger } from "./TabTrigger.tsx";
 
 interface TabsProps<Id> {
   readonly label: string;
@@ -22,9 +23,9 @@ export function Tabs<Id extends string>({
       <div className="tabs-bar">
         <Primitive.List className="tabs-list" aria-label={label}>
           {tabs.map((tab) => (
-            <Primitive.Trigger key={tab.id} className="tabs-tab" value={tab.id}>
+            <TabTrigger key={tab.id} className="tabs-tab" value={tab.id}>
               {tab.label}
-            </Primitive.Trigger>
+            </TabTrigger>
           ))}
         </Primitive.List>
         {actions}

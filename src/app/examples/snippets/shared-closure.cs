@@ -1,5 +1,5 @@
-// Two UDFs in one scope share one closure object,
-// so each ships the other's variable as well.
+// Two UDFs in one scope share one closure,
+// so each ships the other's variable too.
 string greeting = "Hello";
 string farewell = "Goodbye, and have a safe voyage home,";
 

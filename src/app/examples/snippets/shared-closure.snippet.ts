@@ -1,7 +1,7 @@
 import { spark, udf } from "spark";
 
-// Two UDFs in one scope share one closure object,
-// so each ships the other's variable as well.
+// Two UDFs in one scope share one closure,
+// so each ships the other's variable too.
 const greeting = "Hello";
 const farewell = "Goodbye, and have a safe voyage home,";
 

@@ -41,7 +41,7 @@ function Side({ runtime, shipment, largest }: SideProps): ReactElement {
       {shipment ? (
         <>
           <strong>{format.bytes(shipment.view.bytes)}</strong>
-          <div style={{ width: `max(6px, ${(100 * shipment.view.bytes) / largest}%)` }}>
+          <div style={{ width: `max(12px, ${(100 * shipment.view.bytes) / largest}%)` }}>
             <PayloadBar segments={shipment.segments} />
           </div>
           <ul className="plain-list">

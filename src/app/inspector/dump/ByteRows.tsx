@@ -38,8 +38,11 @@ export function ByteRows({
   }, [sought, start, width]);
 
   const variables = segments.filter(({ row }) => row);
-  const colourOf = (segment: Segment): string =>
-    segment.row ? `bytes ${segment.row.verdict} shade-${variables.indexOf(segment) % SHADES}` : "bytes";
+  function colourOf(segment: Segment): string {
+    const verdict = segment.row?.verdict;
+    const alike = variables.filter(({ row }) => row?.verdict === verdict);
+    return verdict ? `bytes ${verdict} shade-${alike.indexOf(segment) % SHADES}` : "bytes";
+  }
 
   function renderRow(index: number): ReactElement {
     const from = start + index * width;
