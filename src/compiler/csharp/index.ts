@@ -1,4 +1,6 @@
 import type { Compiler } from "../compiler.ts";
+import { fixCSharp } from "./fixes/fixes.ts";
+import { lowerCSharp } from "./lowered/lower.ts";
 import { inspectCSharp } from "./scopes/inspect.ts";
 import { type CSharpParserFiles, loadCSharpParser } from "./syntax/parser.ts";
 
@@ -10,8 +12,8 @@ export async function createCSharpCompiler(files: CSharpParserFiles): Promise<Co
     inspect,
     check: () => [],
     compile: (source, options) => ({ inspection: inspect(source, options), assembly: null, problems: [] }),
-    lower: () => ({ text: "", links: [] }),
-    fixes: () => [],
+    lower: (source, { build }) => lowerCSharp(parser.parse(source, build), build),
+    fixes: (source, options) => fixCSharp(parser, source, options),
     complete: () => [],
     hover: () => null,
   };

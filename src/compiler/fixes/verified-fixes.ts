@@ -5,6 +5,8 @@ import { applyEdits } from "./edits.ts";
 
 /** Each candidate costs an inspection, so a source full of warnings gets its fixes a batch at a time. */
 const MOST_CANDIDATES = 40;
+/** The next edit waits for those inspections, so a long source gets fewer. */
+const MOST_CHARACTERS = 120_000;
 
 /**
  * Keeps the candidates after which the source still parses, their warning is gone and no other has come.
@@ -17,12 +19,13 @@ export function verifiedFixes(
 ): Fix[] {
   if (candidates.length === 0) return [];
   const before = inspect(source);
+  const most = Math.min(MOST_CANDIDATES, Math.ceil(MOST_CHARACTERS / source.length));
   const outcomes = new Map<string, Inspection>();
   const fixes: Fix[] = [];
   for (const fix of candidates) {
     if (fixes.some(({ kind, warning }) => kind === fix.kind && warning === fix.warning)) continue;
     const fixed = applyEdits(source, fix.edits);
-    if (!outcomes.has(fixed) && outcomes.size === MOST_CANDIDATES) break;
+    if (!outcomes.has(fixed) && outcomes.size === most) break;
     const after = outcomes.get(fixed) ?? inspect(fixed);
     outcomes.set(fixed, after);
     if (removes(fix.warning, before, after)) fixes.push(fix);

@@ -3,7 +3,7 @@ import { defineProblems } from "../../core/problem.ts";
 export const warningProblems = defineProblems({
   stowaway: {
     severity: "warning",
-    message: "{udf} ships {name} without ever reading it.",
+    message: "{udf} ships {name}, which it never reads.",
     remedy: "Give the UDF a scope of its own that declares only what it reads.",
   },
   "captured-this": {

@@ -2,7 +2,7 @@ import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import { isTypeDeclaration } from "./declared-types.ts";
 import type { TypeCode } from "./members.ts";
 import type { DeclaredType, Method, Place } from "./model.ts";
-import { initializerOf, parametersOf } from "./nodes.ts";
+import { bodyOf, initializerOf, parametersOf } from "./nodes.ts";
 import { visitFullExpression, visitStatements } from "./statements.ts";
 import type { Survey } from "./survey.ts";
 
@@ -70,7 +70,7 @@ function visitMethod(survey: Survey, { node, name }: Method, place: Place): void
     visitFullExpression(survey, initializer?.childOfType("argument_list"), place);
     const body = node.child("body");
     if (body) visitBody(survey, body, survey.openScope(body, place));
-  } else visitBody(survey, node.child("body") ?? node.childOfType("arrow_expression_clause"), place);
+  } else visitBody(survey, bodyOf(node), place);
 }
 
 /** A function's outermost block, or its expression, shares the scope of its parameters. */

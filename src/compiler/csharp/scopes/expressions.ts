@@ -2,7 +2,7 @@ import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { declareParameters, visitBody } from "./bodies.ts";
 import { judgeLambda } from "./expression-trees.ts";
 import type { NestedFunction, Place } from "./model.ts";
-import { argumentsOf, parameterFor, receiverOf, simpleName } from "./nodes.ts";
+import { argumentsOf, bodyOf, parameterFor, receiverOf, simpleName } from "./nodes.ts";
 import { lookUp, visitMemberAccess, visitName, visitThis } from "./references.ts";
 import { signatureOf } from "./signatures.ts";
 import { withCaseNames, withNames, type Survey, type Visitor } from "./survey.ts";
@@ -24,7 +24,7 @@ function visitFunction(survey: Survey, nested: NestedFunction, place: Place): vo
     inner,
     nested.kind === "lambda" ? signatureOf(survey, node).parameters : [],
   );
-  visitBody(survey, node.child("body") ?? node.childOfType("block"), inner);
+  visitBody(survey, bodyOf(node), inner);
 }
 
 const visitLambda: Visitor = (survey, node, place) => {

@@ -86,4 +86,5 @@ export interface QueryRange {
   readonly name: string;
   readonly node: SyntaxNode;
   readonly parts: readonly QueryRange[];
+  readonly type?: string;
 }

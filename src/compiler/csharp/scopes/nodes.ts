@@ -115,3 +115,12 @@ export function hasAttribute(declaration: SyntaxNode, name: string): boolean {
 export function oneLine(node: SyntaxNode): string {
   return node.text.replace(/\s+/g, " ");
 }
+
+/** The block, arrow clause or expression of a member, a local function or a lambda. */
+export function bodyOf(declaration: SyntaxNode): SyntaxNode | undefined {
+  return (
+    declaration.child("body") ??
+    declaration.childOfType("block") ??
+    declaration.childOfType("arrow_expression_clause")
+  );
+}

@@ -1,6 +1,7 @@
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import { judgeSequence, type Verdict } from "./expression-trees.ts";
 import { enterFunction, excerpt } from "./expressions.ts";
+import { elementType, typeOfExpression } from "./inferred-types.ts";
 import type { Place, QueryCall, QueryLambda, QueryRange } from "./model.ts";
 import { oneLine, withoutParentheses } from "./nodes.ts";
 import { visitFullExpression } from "./statements.ts";
@@ -22,7 +23,8 @@ export const visitQuery: Visitor = (survey, node, place) => {
   const castTo = from.child("type");
   if (castTo) call(`Cast<${oneLine(castTo)}>`);
 
-  let range = rangeOf(first);
+  const type = castTo ? oneLine(castTo) : elementType(typeOfExpression(survey, source));
+  let range: QueryRange = { ...rangeOf(first), type };
   let transparents = 0;
   let isUntouched = true;
   const carry = (added: QueryRange): void => {
@@ -112,7 +114,7 @@ function addLambda(
   const nested = survey.builder.addFunction(place.scope, { kind, label: excerpt(node), node, range });
   const inner = enterFunction(nested, place);
   for (const one of ranges) {
-    const parameter = survey.declare(one.node, inner, undefined, "parameter", one.name);
+    const parameter = survey.declare(one.node, inner, one.type, "parameter", one.name);
     survey.queryRanges.set(parameter, one);
     for (const name of pathsIn(one).keys()) inner.names.meanings.set(name, parameter);
   }

@@ -1,3 +1,4 @@
+import { isStatement } from "../syntax/layout.ts";
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Place } from "./model.ts";
 import { containsOwn, initializerOf, simpleName, typeParametersOf } from "./nodes.ts";
@@ -89,7 +90,7 @@ const visitSwitch: Visitor = (survey, node, place) => {
   visitCondition(survey, value, { ...scoped, names: place.names });
   scoped.scope.hasTemporaries = switchNeedsTemporary(survey, value, body);
   const sections = body.childrenOfType("switch_section");
-  const isStatement = ({ type }: SyntaxNode): boolean => type === "block" || type.endsWith("_statement");
+
   hoistFunctions(
     survey,
     sections.flatMap(({ children }) => children),

@@ -1,0 +1,56 @@
+import { isVariable } from "../../closures/scope-tree.ts";
+import type { Scope, Variable } from "../scopes/model.ts";
+import { initializerOf } from "../scopes/nodes.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { copiesOfFields, localNameFor } from "./copy-field.ts";
+import { canCopy } from "./own-scope.ts";
+import { hasEffectBefore, holderOf, type Local } from "./placement.ts";
+import { capturesIn, freshName, type UdfSite } from "./udf-site.ts";
+
+/** The locals with which the UDF reads the variable or field `name` through a broadcast. It must never run on the driver. */
+export function broadcastLocals(udf: UdfSite, name: string): Local[] {
+  const { survey, site, call } = udf;
+  const holder = holderOf(udf);
+  const uses = capturesIn(survey, [site.node]).filter(({ target, member }) =>
+    member?.kind === "field" ? member.label === name : isVariable(target) && target.name === name,
+  );
+  // An executor keeps one copy of a broadcast for all its tasks, so a change to it would outlive the task.
+  if (
+    !call ||
+    !holder ||
+    uses.length === 0 ||
+    uses.some(({ access }) => access !== "read") ||
+    hasEffectBefore(udf, holder)
+  )
+    return [];
+  const [{ target, member, node }] = uses;
+  const copies = member ? copiesOfFields(udf) : [];
+  if (member ? copies.length === 0 : !isVariable(target) || !canCopy(udf, target, uses)) return [];
+
+  const stem = member?.kind === "field" ? localNameFor(member) : name;
+  const local = freshName(udf, `${stem}Broadcast`, new Set(copies.map((copy) => copy.name)));
+  const broadcast: Local = {
+    name: local,
+    value: `${sessionAt(site.udfCalls[0].scope, holder)}.SparkContext.Broadcast(${node.text})`,
+    uses: uses.map((use) => use.node),
+    read: `${local}.Value()`,
+  };
+  return [broadcast, ...copies.filter(({ field }) => field !== member)];
+}
+
+/** A session that the function has in hand, so that nothing new is captured, or else the one that is running. */
+function sessionAt(start: Scope, holder: SyntaxNode): string {
+  const isReady = ({ kind, node, isImplied }: Variable): boolean =>
+    kind === "parameter" ||
+    isImplied ||
+    (node.end <= holder.start && !!node.parent && !!initializerOf(node.parent));
+  for (let scope: Scope | null = start; scope?.body === start.body; scope = scope.parent) {
+    const session = scope.variables.find(
+      (variable) => isReady(variable) && variable.facts().type === "SparkSession",
+    );
+    if (session) return session.node.text;
+  }
+  const isImplied =
+    start.body === start.method && start.method.name === "<Main>$" && !/\bspark\b/.test(holder.source);
+  return isImplied ? "spark" : "SparkSession.Builder().GetOrCreate()";
+}

@@ -1,0 +1,177 @@
+import { isFunction, isVariable } from "../../closures/scope-tree.ts";
+import type { NestedFunction, QueryLambda, Scope, Variable } from "../scopes/model.ts";
+import {
+  argumentsOf,
+  initializerOf,
+  isCalled,
+  simpleName,
+  typeArgumentsOf,
+  oneLine,
+  withoutParentheses,
+} from "../scopes/nodes.ts";
+import { pathsIn } from "../scopes/queries.ts";
+import { signatureOf } from "../scopes/signatures.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import type { Lowering, Printer } from "./lowering.ts";
+import { typeList, typeName, type Planned } from "./names.ts";
+
+const TAKES_ANY_EXPRESSION =
+  /^(argument|variable_declarator|return_statement|arrow_expression_clause|parenthesized_expression)$/;
+
+function plannedAs({ plan }: Lowering, nested: NestedFunction | undefined): Planned | undefined {
+  return nested?.kind === "expression-tree" ? undefined : nested && plan.functions.get(nested);
+}
+
+/** Without a known delegate type, the method group stands by itself. */
+function printDelegate(
+  lowering: Lowering,
+  planned: Planned,
+  from: Scope,
+  node: SyntaxNode,
+  type?: string,
+): void {
+  const { container, cache, name, source } = planned;
+  const receiver = lowering.spelling.receiver(from, planned);
+  const group =
+    receiver + name + (source.kind === "lambda" ? "" : typeList(typeArgumentsOf(node).map(oneLine)));
+  const made = type ? `new ${type}(${group})` : group;
+  const holder = container.kind === "no-capture" ? `${typeName(container)}.` : receiver;
+  const cached = `${holder}${cache} ??= ${made}`;
+  const isQueryPart = lowering.survey.functionAt.get(node) !== source;
+  const isBare = isQueryPart || TAKES_ANY_EXPRESSION.test(node.parent?.type ?? "");
+  lowering.link(node, cache ? (isBare ? cached : `(${cached})`) : made);
+}
+
+const printLambda: Printer = (lowering, node) => {
+  const planned = plannedAs(lowering, lowering.survey.functionAt.get(node));
+  if (!planned) return lowering.copy(node);
+  printDelegate(lowering, planned, planned.source.declaredIn, node, signatureOf(lowering.survey, node).type);
+};
+
+const printName: Printer = (lowering, node) => {
+  const { out, references, spelling, survey } = lowering;
+  const reference = references.get(node);
+  if (!reference) return printUnreferenced(lowering, node);
+  const { target, scope } = reference;
+  const planned = isFunction<SyntaxNode>(target) ? plannedAs(lowering, target) : undefined;
+  if (planned && !isCalled(node))
+    return printDelegate(lowering, planned, scope, node, signatureOf(survey, node).type);
+  if (planned) {
+    const types = typeList(typeArgumentsOf(node).map(oneLine));
+    return lowering.link(node, spelling.receiver(scope, planned) + planned.name + types);
+  }
+  if (!isVariable(target)) return out.write(node.text);
+  const route = spelling.variable(scope, target);
+  if (target.kind === "this")
+    return route === "this" ? out.write(node.text) : lowering.link(node, `${route}.${node.text}`);
+  const range = survey.queryRanges.get(target);
+  const path = range && pathsIn(range).get(simpleName(node));
+  if (route === null && !path) out.write(node.text);
+  else lowering.link(node, (route ?? target.name) + (path ?? ""));
+};
+
+/** A declared name, a constant, or anything that no closure could hold. */
+function printUnreferenced(lowering: Lowering, node: SyntaxNode): void {
+  const home = lowering.homeOf(node);
+  if (home !== null) return lowering.link(node, home);
+  const meaning = lowering.survey.meanings.get(node);
+  const value = meaning?.kind === "local-constant" ? initializerOf(meaning.node) : undefined;
+  if (!value || value.end > node.start) return lowering.out.write(node.text);
+  // A constant is never captured: each use gets its value.
+  lowering.link(node, value.type.endsWith("_literal") ? value.text : `(${oneLine(value)})`);
+}
+
+const printThis: Printer = (lowering, node) => {
+  const access = node.ancestor(({ type }) => type !== "parenthesized_expression");
+  const reference = lowering.references.get(node) ?? (access && lowering.references.get(access));
+  const variable = reference?.scope.method.thisVariable;
+  const route = variable ? lowering.spelling.variable(reference.scope, variable) : "this";
+  if (route === "this") lowering.out.write(node.text);
+  else lowering.link(node, node.type === "base" ? `${route}.base` : `${route}`);
+};
+
+const printInvocation: Printer = (lowering, node) => {
+  const { out, spelling, survey } = lowering;
+  const [callee, list] = node.children;
+  const values = argumentsOf(node);
+  if (callee.text === "nameof" && values.length === 1 && !survey.meanings.has(callee))
+    return lowering.link(node, `"${simpleName(withoutParentheses(values[0]))}"`);
+  const structs = callee.type.endsWith("_expression")
+    ? []
+    : (plannedAs(lowering, survey.functionAt.get(callee))?.structs ?? []);
+  if (structs.length === 0) return lowering.copy(node);
+  lowering.print(callee);
+  out.write("(");
+  out.separated([
+    ...list.namedChildren.map((argument) => () => lowering.print(argument)),
+    ...structs.map((closure) => () => out.link(closure.scope.range, `ref ${spelling.local(closure)}`)),
+  ]);
+  out.write(")");
+};
+
+export function parametersIn({ root }: NestedFunction): Variable[] {
+  return root.variables.filter(({ kind }) => kind === "parameter");
+}
+
+/** What a lambda of a query returns. */
+export function printQueryResult(lowering: Lowering, { nested, body, adds }: QueryLambda): void {
+  if (body && adds === undefined) return lowering.print(body);
+  const names = parametersIn(nested).map((one) => lowering.spelling.variable(nested.root, one) ?? one.name);
+  lowering.out.write(`new { ${names.join(", ")}${body ? `, ${adds} = ` : ""}`);
+  if (body) lowering.print(body);
+  lowering.out.write(" }");
+}
+
+function printQueryLambda(lowering: Lowering, lambda: QueryLambda): void {
+  const { nested } = lambda;
+  const planned = plannedAs(lowering, nested);
+  if (planned) return printDelegate(lowering, planned, nested.declaredIn, nested.node);
+  lowering.out.write(
+    `(${parametersIn(nested)
+      .map(({ name }) => name)
+      .join(", ")}) => `,
+  );
+  printQueryResult(lowering, lambda);
+}
+
+const printQuery: Printer = (lowering, node) => {
+  const { out, survey } = lowering;
+  const query = survey.queries.get(node);
+  if (!query) return lowering.copy(node);
+  const isPrimary = /^(identifier|(member_access|invocation|element_access|parenthesized)_expression)$/.test(
+    query.source.type,
+  );
+  out.write(isPrimary ? "" : "(");
+  lowering.print(query.source);
+  out.write(isPrimary ? "" : ")");
+  out.indented(() => {
+    for (const { method, values } of query.calls) {
+      out.newLine();
+      out.write(`.${method}(`);
+      out.separated(
+        values.map(
+          (value) => () => ("nested" in value ? printQueryLambda(lowering, value) : lowering.print(value)),
+        ),
+      );
+      out.write(")");
+    }
+  });
+};
+
+export const expressionPrinters: Readonly<Record<string, Printer>> = {
+  identifier: printName,
+  generic_name: printName,
+  this: printThis,
+  base: printThis,
+  lambda_expression: printLambda,
+  anonymous_method_expression: printLambda,
+  invocation_expression: printInvocation,
+  query_expression: printQuery,
+
+  /** `out var x` needs no declaration once `x` is a field. */
+  declaration_expression(lowering, node) {
+    const name = node.child("name");
+    if (name && lowering.homeOf(name) !== null) lowering.print(name);
+    else lowering.copy(node);
+  },
+};
