@@ -75,9 +75,13 @@ export interface TypeDescriptor {
   readonly range?: SourceRange;
   /** An instance with default values in its fields, made without running a constructor. */
   allocate(): object;
+  /** Runs `constructors[index]`, as MessagePack does. Undefined when that one cannot be run. */
+  construct?(index: number, values: readonly unknown[]): object | undefined;
   /** For a library type that keeps its state in something other than `fields`. */
   readonly surrogate?: {
-    save(instance: object): unknown;
+    /** With `contentsOnly` it keeps what MessagePack does: no comparer, and a lazy value but not its factory. */
+    save(instance: object, contentsOnly?: boolean): unknown;
+    hasComparer?(instance: object): boolean;
     /** Called on an allocated instance once `state` is whole, so cycles can pass through. */
     restore(instance: object, state: unknown): void;
   };

@@ -1,5 +1,5 @@
 import type { ProblemError } from "../core/problem.ts";
-import { MAGIC, VERSION } from "./format.ts";
+import { lastPartOf, MAGIC, VERSION, WHOLE_ID } from "./format.ts";
 import { payloadProblems } from "./problems.ts";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -94,8 +94,15 @@ export class ByteReader {
   }
 
   payloadHeader(): PayloadHeader {
-    const [methodId, method, form] = [this.name(), this.name(), this.byte()];
-    return { methodId, method, form, typeId: this.name(), type: this.name(), fieldCount: this.count() };
+    const [owner, method, form, typeId] = [this.name(), this.name(), this.byte(), this.name()];
+    return {
+      methodId: form & WHOLE_ID ? owner : `${owner}::${method}`,
+      method,
+      form: form & ~WHOLE_ID,
+      typeId,
+      type: this.name() || lastPartOf(typeId),
+      fieldCount: this.count(),
+    };
   }
 
   /** What follows a container's tag. */

@@ -76,6 +76,8 @@ export function fieldContents(
 
 /** How one serializer sees objects. */
 export interface Perspective {
+  /** Asks surrogates for their contents alone. */
+  readonly contentsOnly?: boolean;
   keeps?(holder: object, field: FieldDescriptor): boolean;
   /** The type to write an object as, when that is not its own. */
   typeFor?(value: object): TypeDescriptor | undefined;
@@ -103,7 +105,8 @@ export function anatomyOf(value: unknown, perspective: Perspective = {}): Anatom
   const keep = (field: FieldDescriptor): boolean =>
     !field.nonSerialized && (perspective.keeps?.(value, field) ?? true);
   const type = perspective.typeFor?.(value) ?? typeOf(value);
-  if (type?.surrogate) return sequence(Tag.surrogate, [type.surrogate.save(value)], type);
+  if (type?.surrogate)
+    return sequence(Tag.surrogate, [type.surrogate.save(value, perspective.contentsOnly)], type);
   if (type?.name.endsWith("[]") && Array.isArray(value)) return sequence(Tag.array, value, type);
   if (type) {
     const hidesState = type.assemblyName !== undefined && !type.serializable;

@@ -47,7 +47,7 @@ export function deserializeDelegate(bytes: Uint8Array): DelegateParts {
   if (!method || (header.form === TargetForm.fields && !type)) throw input.damaged();
 
   const target = type?.allocate();
-  const reader = new GraphReader(input, loaded, target);
+  const reader = new GraphReader(input, loaded, PROFILES[runtime].rules.revive, target);
   const fields: FieldDescriptor[] = [];
   const values: unknown[] = [];
   while (fields.length < header.fieldCount) {
@@ -84,7 +84,7 @@ export function deserializeDelegate(bytes: Uint8Array): DelegateParts {
 
 export function deserializeValue(bytes: Uint8Array): unknown {
   const { loaded, runtime } = currentProcess();
-  const reader = new GraphReader(new ByteReader(bytes), loaded);
+  const reader = new GraphReader(new ByteReader(bytes), loaded, PROFILES[runtime].rules.revive);
   const value = reader.item();
   reader.finish();
   PROFILES[runtime].rules.checkReading?.(broadcastCargo(value, ignoreWarning));

@@ -1,7 +1,7 @@
 /*
  * The playground's own wire format.
  *
- *   payload  MAGIC VERSION name(method id) name(method) form name(type id) name(type) count field*
+ *   payload  MAGIC VERSION name(owner) name(method) form name(type id) name(type) count field*
  *   value    MAGIC VERSION item                      a broadcast's value
  *   field    name name(declared type) item
  *   item     tag, then what `Tag` says
@@ -9,6 +9,8 @@
  *   text     count(length × 2) UTF-8 | count(length × 2 + 1) UTF-16, for lone surrogates
  *   count    unsigned LEB128
  *
+ * A method's id is `owner::method`, or else the whole of `owner`, which `WHOLE_ID` in `form` then says.
+ * The target's type is empty when it is the last part of its id.
  * A container states its length and references are offsets, so a reader can start at any item.
  */
 export const MAGIC = "STOW";
@@ -16,6 +18,12 @@ export const VERSION = 1;
 
 /** `whole` is a target without fields of its own, such as a list; it travels as one field, `this`. */
 export const TargetForm = { none: 0, fields: 1, whole: 2 } as const;
+
+export const WHOLE_ID = 4;
+
+export function lastPartOf(typeId: string): string {
+  return typeId.slice(Math.max(typeId.lastIndexOf("+"), typeId.lastIndexOf(".")) + 1);
+}
 
 export const Tag = {
   null: 0,

@@ -16,6 +16,8 @@ interface OpenContainer {
   held?: unknown;
 }
 
+export type Revive = (instance: object, type: TypeDescriptor) => void;
+
 export function setField(
   holder: object,
   type: TypeDescriptor | undefined,
@@ -32,11 +34,13 @@ export function setField(
 export class GraphReader {
   private readonly input: ByteReader;
   private readonly loaded: LoadedAssembly;
+  private readonly revive: Revive | undefined;
   private readonly objects = new Map<number, unknown>();
   private readonly open: OpenContainer[] = [];
-  private readonly surrogates: OpenContainer[] = [];
+  private readonly unfinished: OpenContainer[] = [];
 
-  constructor(input: ByteReader, loaded: LoadedAssembly, target?: object) {
+  constructor(input: ByteReader, loaded: LoadedAssembly, revive: Revive | undefined, target?: object) {
+    this.revive = revive;
     this.input = input;
     this.loaded = loaded;
     if (target) this.objects.set(0, target);
@@ -48,7 +52,7 @@ export class GraphReader {
       if (top.next < top.header.count) this.fill(top, top.next++);
       else {
         this.input.expectOffset(top.header.end);
-        if (top.tag === Tag.surrogate) this.surrogates.push(top);
+        if (top.tag === Tag.surrogate || (this.revive && top.tag === Tag.object)) this.unfinished.push(top);
         this.open.pop();
       }
     }
@@ -58,7 +62,10 @@ export class GraphReader {
   /** Surrogates come last, because a hash table needs its keys whole. */
   finish(): void {
     this.input.expectOffset();
-    for (const { type, holder, held } of this.surrogates) type?.surrogate?.restore(holder, held);
+    for (const { type, holder, held } of this.unfinished) {
+      if (type?.surrogate) type.surrogate.restore(holder, held);
+      else if (type) this.revive?.(holder, type);
+    }
   }
 
   private fill(container: OpenContainer, index: number): void {

@@ -71,6 +71,11 @@ export const payloadProblems = defineProblems({
       "The {type} in {variable} arrives as a plain {base}, because MessagePack goes by the declared type.",
     remedy: "Declare it as {type}, or make {base} abstract.",
   },
+  "capture-comparer-dropped": {
+    severity: "warning",
+    message: "{variable} arrives without its comparer, because MessagePack writes only the items.",
+    remedy: "Bring the keys into one form, such as lower case, or build the collection inside the UDF.",
+  },
   "payload-damaged": {
     message: "These bytes are not a payload that this version can read (at byte {offset}).",
     remedy: "Run the snippet again.",

@@ -104,7 +104,7 @@ describe("a round trip", () => {
 
 describe("format version 1", () => {
   const bytes = Buffer.concat([
-    Buffer.from("STOW\x01\x00\x02f\x00\x14<Main>b__0\x01\x00\x0eClosure\x16\x01", "latin1"),
+    Buffer.from("STOW\x01\x00\x02f\x00\x14<Main>b__0\x05\x00\x0eClosure\x00\x00\x01", "latin1"),
     Buffer.from("\x00\x04s1\x00\x02T\x08\x0chéllo"),
   ]);
 

@@ -3,7 +3,7 @@ import { currentProcess } from "../assembly/process.ts";
 import { type DelegateParts, typeOf } from "../assembly/reflection.ts";
 import type { CaptureStep, Problem } from "../core/problem.ts";
 import { typeNameOf } from "./contents.ts";
-import { TargetForm } from "./format.ts";
+import { lastPartOf, TargetForm, WHOLE_ID } from "./format.ts";
 import { GraphWriter } from "./graph-writer.ts";
 import { PROFILES } from "./profiles.ts";
 import { type Cargo, findPath } from "./rules/capture.ts";
@@ -60,11 +60,14 @@ export function serializeDelegate({ method, target }: DelegateParts): Serialized
   );
   const writer = new GraphWriter(plan);
   const { output } = writer;
-  output.name(method.id);
+  const suffix = `::${method.name}`;
+  const isWhole = !method.id.endsWith(suffix);
+  const [typeId, typeName] = [fielded?.type.id ?? "", target === null ? "" : typeNameOf(target)];
+  output.name(isWhole ? method.id : method.id.slice(0, -suffix.length));
   output.name(method.name);
-  output.byte(form);
-  output.name(fielded?.type.id ?? "");
-  output.name(target === null ? "" : typeNameOf(target));
+  output.byte(isWhole ? form | WHOLE_ID : form);
+  output.name(typeId);
+  output.name(typeName === lastPartOf(typeId) ? "" : typeName);
   output.count(kept.length);
   for (const [index, field] of kept) {
     writer.fieldName(field);

@@ -16,6 +16,9 @@ export function attachClassType(constructor: Class, data: TypeData): void {
     base,
     fields,
     allocate: () => withEmptyFields(Object.create(prototype) as object, type),
+    // Without parameters of its own, a subclass may inherit a constructor that needs some.
+    construct: (_index, values) =>
+      values.length === 0 && base ? undefined : (Reflect.construct(constructor, values) as object),
   };
   attachType(prototype, type);
 }

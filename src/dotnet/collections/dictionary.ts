@@ -120,18 +120,22 @@ class SortedDictionary extends Dictionary {
   }
 }
 
-/** The comparer, then keys and values in turn. */
+/** A `Map`, which the inspector shows by key, after the comparer if there is one. */
 export const STORE_SURROGATE = {
-  save: ({ store }: { store: Store }): unknown => [
-    store.comparer,
-    ...[...store].flatMap(({ key, value }) => [key, value]),
-  ],
-  restore({ store }: { store: Store }, [comparer, ...parts]: unknown[]): void {
-    const entries = Array.from({ length: parts.length / 2 }, (_, index) => ({
-      key: parts[2 * index],
-      value: parts[2 * index + 1],
-    }));
-    store.load(entries, comparer as never);
+  hasComparer: ({ store }: { store: Store }): boolean => store.comparer !== null,
+  save({ store }: { store: Store }, contentsOnly?: boolean): unknown {
+    const entries = new Map(Array.from(store, ({ key, value }) => [key, value]));
+    return store.comparer && !contentsOnly ? [store.comparer, entries] : entries;
+  },
+  restore({ store }: { store: Store }, state: unknown): void {
+    const [comparer, entries] = (Array.isArray(state) ? state : [null, state]) as [
+      never,
+      Map<unknown, unknown>,
+    ];
+    store.load(
+      Array.from(entries, ([key, value]) => ({ key, value })),
+      comparer,
+    );
   },
 };
 

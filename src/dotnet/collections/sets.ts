@@ -136,12 +136,16 @@ const OPTIONS = {
   serializable: true,
   assembly: COLLECTIONS_ASSEMBLY,
   surrogate: {
-    save: (self: HashSet): unknown => [self.store.comparer, ...self],
-    restore: (self: HashSet, [comparer, ...items]: unknown[]): void =>
+    hasComparer: (self: HashSet): boolean => self.store.comparer !== null,
+    save: (self: HashSet, contentsOnly?: boolean): unknown =>
+      self.store.comparer && !contentsOnly ? [self.store.comparer, new Set(self)] : new Set(self),
+    restore(self: HashSet, state: unknown): void {
+      const [comparer, items] = (Array.isArray(state) ? state : [null, state]) as [never, Set<unknown>];
       self.store.load(
-        items.map((key) => ({ key, value: null })),
-        comparer as never,
-      ),
+        Array.from(items, (key) => ({ key, value: null })),
+        comparer,
+      );
+    },
   },
 };
 

@@ -165,9 +165,10 @@ export class SortedStore<Value = unknown> implements Store<Value> {
   }
 
   load(entries: Entry<Value>[], comparer: Order | null): void {
-    this.entries = entries;
     this.comparer = comparer;
     this.#compare = comparisonOf(comparer, this.#keyType);
+    // The comparer that ordered them may have been left behind.
+    this.entries = comparer ? entries : entries.sort((left, right) => this.#compare(left.key, right.key));
   }
 
   [Symbol.iterator](): Iterator<Entry<Value>> {

@@ -28,6 +28,8 @@ export interface TypeShape {
   readonly serializable?: boolean;
   readonly variance?: readonly (Variance | undefined)[];
   readonly constructors?: TypeDescriptor["constructors"];
+  /** One for each of `constructors`. It takes an allocated instance, the arguments, then the type's. */
+  readonly publicConstructors?: readonly ((instance: object, ...values: unknown[]) => object)[];
   readonly properties?: TypeDescriptor["properties"];
   readonly isAbstract?: boolean;
   readonly range?: TypeDescriptor["range"];
@@ -224,6 +226,11 @@ export class RuntimeType implements TypeDescriptor {
     const instance: Tagged = this.element ? ([] as object) : new jsClass(...(this.arguments as never[]));
     if (instance[TYPE] !== this) instance[TYPE] = this;
     return instance;
+  }
+
+  construct(index: number, values: readonly unknown[]): object | undefined {
+    const run = this.shape.publicConstructors?.[index];
+    return run?.(this.allocate(), ...values, ...this.arguments);
   }
 
   toString(): string {

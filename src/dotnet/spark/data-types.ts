@@ -1,8 +1,9 @@
 import type { AtomicKind, DataType, Schema } from "../../core/data-type.ts";
 import { List } from "../collections/list.ts";
+import type { Members } from "../runtime/define.ts";
 import { notNull } from "../runtime/exception.ts";
 import { DotnetObject } from "../runtime/objects.ts";
-import { type RuntimeType, tag } from "../runtime/runtime-type.ts";
+import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { type Enumerable, iterate } from "../runtime/sequences.ts";
 import { defineSparkType, TYPES } from "./define.ts";
 
@@ -46,16 +47,10 @@ function jsonValue(type: DataType): unknown {
 }
 
 export class SparkType extends DotnetObject {
-  readonly #read: () => DataType;
-
-  /** A function, because a struct's list of fields can still change. */
-  constructor(read: () => DataType) {
-    super();
-    this.#read = read;
-  }
+  held: DataType = { kind: "null" };
 
   get type(): DataType {
-    return this.#read();
+    return this.held;
   }
 
   override equals(other: unknown): boolean {
@@ -67,7 +62,7 @@ export class SparkType extends DotnetObject {
   }
 }
 
-class StructField extends DotnetObject {
+export class StructField extends DotnetObject {
   name = "";
   dataType: SparkType | null = null;
   nullable = true;
@@ -78,25 +73,35 @@ class StructField extends DotnetObject {
 }
 
 export class StructType extends SparkType {
-  readonly fields: List;
-
-  constructor(fields: Iterable<StructField> = []) {
-    const list = new List(STRUCT_FIELD.of(), [...fields]);
-    super(() => ({ kind: "struct", fields: schemaOfFields(list) }));
-    this.fields = list;
-  }
+  /** The snippet can still change this list. */
+  readonly fields = new List(STRUCT_FIELD.of());
 
   get schema(): Schema {
-    return schemaOfFields(this.fields);
+    const fields = this.fields.items as StructField[];
+    return fields.map(({ name, dataType, nullable }) => ({ name, type: notNull(dataType).type, nullable }));
+  }
+
+  override get type(): DataType {
+    return { kind: "struct", fields: this.schema };
   }
 }
 
-function schemaOfFields(fields: List): Schema {
-  return Array.from(fields.items as StructField[], ({ name, dataType, nullable }) => ({
-    name,
-    type: notNull(dataType).type,
-    nullable,
-  }));
+export function structOf(fields: Iterable<StructField>): StructType {
+  const struct = new StructType();
+  struct.fields.items = [...fields];
+  return struct;
+}
+
+/** MessagePack writes a data type, and only its worker refuses it. */
+function defineDataType(header: string, members: Members): RuntimeType {
+  const definition = defineSparkType(TYPES, header, members, {
+    jsClass: class extends SparkType {},
+    surrogate: {
+      save: (self: SparkType): unknown => self.held,
+      restore: (self: SparkType, held: DataType): void => void Object.assign(self, { held }),
+    },
+  });
+  return definition.of();
 }
 
 defineSparkType(TYPES, "abstract class DataType", {
@@ -129,40 +134,38 @@ const classes = new Map<DataType["kind"], RuntimeType>();
 export function fromDataType(type: DataType): SparkType {
   return type.kind === "struct"
     ? structTypeOf(type.fields)
-    : tag(new SparkType(() => type), classes.get(type.kind)!);
+    : Object.assign(classes.get(type.kind)!.allocate() as SparkType, { held: type });
 }
 
 export function structTypeOf(schema: Schema): StructType {
-  return new StructType(
-    schema.map(({ name, type, nullable }) => structField(name, fromDataType(type), nullable)),
-  );
+  return structOf(schema.map(({ name, type, nullable }) => structField(name, fromDataType(type), nullable)));
 }
 
-function structField(name: string, dataType: SparkType | null, nullable: boolean): StructField {
+export function structField(name: string, dataType: SparkType | null, nullable: boolean): StructField {
   return Object.assign(new StructField(), { name, dataType, nullable });
 }
 
 for (const [kind, base] of Object.entries(ATOMIC_BASES) as [AtomicKind, string][]) {
   const name = `${kind[0].toUpperCase()}${kind.slice(1)}Type`;
   const members = { [`${name}()`]: () => fromDataType({ kind }) };
-  classes.set(kind, defineSparkType(TYPES, `sealed class ${name} : ${base}`, members).of());
+  classes.set(kind, defineDataType(`sealed class ${name} : ${base}`, members));
 }
 
 type Typed<Kind> = { readonly type: Extract<DataType, { kind: Kind }> };
 
-const DECIMAL_TYPE = defineSparkType(TYPES, "sealed class DecimalType : FractionalType", {
+const DECIMAL_TYPE = defineDataType("sealed class DecimalType : FractionalType", {
   "DecimalType(int precision = 10, int scale = 0)": (precision: number, scale: number) =>
     fromDataType({ kind: "decimal", precision, scale }),
 });
 
-const ARRAY_TYPE = defineSparkType(TYPES, "sealed class ArrayType : DataType", {
+const ARRAY_TYPE = defineDataType("sealed class ArrayType : DataType", {
   "ArrayType(DataType elementType, bool containsNull = true)": (element: SparkType, containsNull: boolean) =>
     fromDataType({ kind: "array", element: notNull(element).type, containsNull }),
   "DataType ElementType { get; }": (self: Typed<"array">) => fromDataType(self.type.element),
   "bool ContainsNull { get; }": (self: Typed<"array">) => self.type.containsNull,
 });
 
-const MAP_TYPE = defineSparkType(TYPES, "sealed class MapType : DataType", {
+const MAP_TYPE = defineDataType("sealed class MapType : DataType", {
   "MapType(DataType keyType, DataType valueType, bool valueContainsNull = true)": (
     key: SparkType,
     value: SparkType,
@@ -173,7 +176,7 @@ const MAP_TYPE = defineSparkType(TYPES, "sealed class MapType : DataType", {
   "bool ValueContainsNull { get; }": (self: Typed<"map">) => self.type.valueContainsNull,
 });
 
-classes.set("decimal", DECIMAL_TYPE.of()).set("array", ARRAY_TYPE.of()).set("map", MAP_TYPE.of());
+classes.set("decimal", DECIMAL_TYPE).set("array", ARRAY_TYPE).set("map", MAP_TYPE);
 
 const STRUCT_FIELD = defineSparkType(
   TYPES,
@@ -192,8 +195,15 @@ defineSparkType(
   "sealed class StructType : DataType",
   {
     "StructType(IEnumerable<StructField> fields)": (fields: Enumerable<StructField>) =>
-      new StructType(iterate(fields)),
+      structOf(iterate(fields)),
     "List<StructField> Fields { get; }": (self: StructType) => self.fields,
   },
-  { jsClass: StructType, doc: "The schema of a DataFrame or a row." },
+  {
+    jsClass: StructType,
+    surrogate: {
+      save: (self: StructType): unknown => self.schema,
+      restore: (self: StructType, schema: Schema): void => void Object.assign(self, structTypeOf(schema)),
+    },
+    doc: "The schema of a DataFrame or a row.",
+  },
 );

@@ -1,7 +1,7 @@
 import type { AtomicKind, Schema } from "../../core/data-type.ts";
 import { castToText } from "../../engine/types/format-cell.ts";
-import { frameOfCells } from "../../spark/data-frame.ts";
 import { SparkSession } from "../../spark/session.ts";
+import { frameOfCells } from "../../spark/sources.ts";
 import { BROADCAST_FIELDS, Broadcast, createBroadcast } from "../../spark/udf/broadcast.ts";
 import { box, unbox } from "../runtime/casts.ts";
 import { type Members, typeNamed } from "../runtime/define.ts";

@@ -65,10 +65,11 @@ const LAZY: TypeDefinition = defineType(
   },
   {
     jsClass: Lazy,
-    fields: (T) => [
-      { name: "_state", key: "isCreated", type: "bool", isPrivate: true },
-      { name: "_factory", key: "factory", type: `Func<${T.name}>`, isPrivate: true },
-      { name: "_value", key: "value", type: T.name, isPrivate: true },
-    ],
+    surrogate: {
+      save: (self: Lazy, contentsOnly?: boolean): unknown =>
+        contentsOnly ? [self.force(), true, null] : [self.value, self.isCreated, self.factory],
+      restore: (self: Lazy, [value, isCreated, factory]: unknown[]): void =>
+        void Object.assign(self, { value, isCreated, factory }),
+    },
   },
 );

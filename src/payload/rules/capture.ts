@@ -5,6 +5,7 @@ import type { CaptureStep, NativeError, Problem, ProblemError } from "../../core
 import type { TemplateValues } from "../../core/template.ts";
 import { anatomyOf, type Contents, isPrimitive, typeNameOf } from "../contents.ts";
 import { Tag } from "../format.ts";
+import type { Revive } from "../graph-reader.ts";
 import type { WritePlan } from "../graph-writer.ts";
 import { payloadProblems } from "../problems.ts";
 
@@ -28,6 +29,8 @@ export interface Cargo {
 export interface CaptureRules {
   /** Runs on the driver, and throws what the serializer would. */
   planWriting(cargo: Cargo): WritePlan;
+  /** Runs on the executor for each object, once its fields are in place. */
+  readonly revive?: Revive;
   /** Runs on the executor, over the rebuilt values. */
   checkReading?(cargo: Cargo): void;
 }

@@ -1,6 +1,6 @@
 import type { FieldDescriptor, TypeDescriptor } from "../../assembly/assembly.ts";
 import { currentProcess } from "../../assembly/process.ts";
-import { instanceFields, lineage } from "../contents.ts";
+import { instanceFields, keyOf, lineage } from "../contents.ts";
 import { findType } from "../library-types.ts";
 
 const DELEGATE_TYPE = /^(System\.)?(Func|Action|Predicate|Comparison)(<|$)|^\(.*\) =>/;
@@ -11,21 +11,42 @@ function memberName(fieldName: string): string {
   return fieldName.replace(/^<(.+)>k__BackingField$/, "$1").toLowerCase();
 }
 
-function hasMatchingConstructor(type: TypeDescriptor): boolean {
-  if (!type.constructors?.length) return true;
+/** The index of the longest constructor whose parameters all name members, or -1. */
+function matchingConstructor(type: TypeDescriptor): number {
   const memberTypes = new Map<string, string>();
   for (const name of lineage(type).flatMap((part) => part.properties ?? []))
     memberTypes.set(memberName(name), "");
   for (const field of instanceFields(type).values())
     if (!field.nonSerialized) memberTypes.set(memberName(field.name), field.type);
-  return type.constructors.some((parameters) =>
-    parameters.every(({ name, type: wanted }) => {
+  const lengths = (type.constructors ?? []).map((parameters) => {
+    const matches = parameters.every(({ name, type: wanted }) => {
       const held = memberTypes.get(memberName(name));
       return (
         held !== undefined && (held === wanted || !KEYWORD_TYPE.test(held) || !KEYWORD_TYPE.test(wanted))
       );
-    }),
+    });
+    return matches ? parameters.length : -1;
+  });
+  return lengths.indexOf(Math.max(0, ...lengths));
+}
+
+/** Leaves in `instance` what the constructor made of its arguments, and of the fields that did not travel. */
+export function runConstructor(instance: object, type: TypeDescriptor): void {
+  const index = type.construct ? matchingConstructor(type) : -1;
+  if (index < 0) return;
+  const fields = [...instanceFields(type).values()];
+  const passed = type.constructors![index].map(({ name }) =>
+    fields.find((field) => memberName(field.name) === memberName(name)),
   );
+  if (!passed.every((field) => field !== undefined)) return;
+  const made = type.construct?.(
+    index,
+    passed.map((field): unknown => Reflect.get(instance, keyOf(field))),
+  );
+  if (!made) return;
+  for (const field of fields)
+    if (field.nonSerialized || passed.includes(field))
+      Reflect.set(instance, keyOf(field), Reflect.get(made, keyOf(field)));
 }
 
 /** A type that MessagePack cannot construct: a class, or the delegate type of `field`. */
@@ -35,7 +56,7 @@ export type Unbuildable = { readonly type: TypeDescriptor } | { readonly field: 
 export function findUnbuildable(type: TypeDescriptor, seen = new Set<TypeDescriptor>()): Unbuildable | null {
   if (seen.has(type) || type.assemblyName !== undefined) return null;
   seen.add(type);
-  if (!hasMatchingConstructor(type)) return { type };
+  if (type.constructors?.length && matchingConstructor(type) < 0) return { type };
   for (const field of instanceFields(type).values()) {
     if (field.nonSerialized) continue;
     if (DELEGATE_TYPE.test(field.type)) return { field };

@@ -15,11 +15,12 @@ import {
   SPARK_ASSEMBLY,
   variableName,
 } from "./capture.ts";
-import { findUnbuildable } from "./message-pack-constructors.ts";
+import { findUnbuildable, runConstructor } from "./message-pack-constructors.ts";
 
 const EXCEPTION = "MessagePack.MessagePackSerializationException";
-/** MessagePack has its own formatter for it. */
-const LAZY = "System.Lazy`";
+const ANONYMOUS = "<>f__AnonymousType";
+/** These have a constructor without parameters, so MessagePack gets as far as their link to the JVM. */
+const CONSTRUCTIBLE_HANDLES = new Set(["Microsoft.Spark.SparkContext", "Microsoft.Spark.Sql.Builder"]);
 const MAX_DEPTH = 500;
 
 function failedTo(verb: "serialize" | "deserialize", inner?: NativeError): NativeError {
@@ -91,21 +92,31 @@ function isUnmarkedFrameworkType({ serializable, assemblyName }: TypeDescriptor)
   return !serializable && assemblyName !== undefined && assemblyName !== SPARK_ASSEMBLY;
 }
 
+function libraryFailure(type: TypeDescriptor | undefined, isOutermost: boolean): NativeError {
+  // Which inner type stops MessagePack in other library classes depends on .NET's version.
+  if (!type || !isDriverType(type)) return failedTo("serialize");
+  return CONSTRUCTIBLE_HANDLES.has(type.fullName)
+    ? noConstructor("Microsoft.Spark.Interop.Ipc.JvmObjectReference", false)
+    : noConstructor(type.fullName, isOutermost);
+}
+
+/** MessagePack writes no name for an anonymous type, so its value comes back as a dictionary. */
+function anonymousFailure(type: TypeDescriptor): NativeError {
+  const from = "System.Collections.Generic.Dictionary`2[System.Object,System.Object]";
+  return {
+    type: "System.ArgumentException",
+    message: `Object of type '${from}' cannot be converted to type '${type.id}'.`,
+  };
+}
+
 function checkBuildable(cargo: Cargo, slot: Slot): void {
   const type = descriptorOf(slot);
   if (typeof slot.value === "function") {
     const native = noConstructor(fieldOf(slot)?.type || "System.Delegate", !slot.parent);
     throw captureError("capture-function", cargo, slot, native);
   }
-  if (
-    (type && isUnmarkedFrameworkType(type) && !type.id.startsWith(LAZY)) ||
-    anatomyOf(slot.value) === "opaque"
-  ) {
-    // Which inner type stops MessagePack in other library classes depends on .NET's version.
-    const native =
-      type && isDriverType(type) ? noConstructor(type.fullName, !slot.parent) : failedTo("serialize");
-    throw captureError("capture-constructor", cargo, slot, native);
-  }
+  if (anatomyOf(slot.value) === "opaque" || (type && isUnmarkedFrameworkType(type) && !type.surrogate))
+    throw captureError("capture-constructor", cargo, slot, libraryFailure(type, !slot.parent));
   const unbuildable = type && findUnbuildable(type);
   if (!unbuildable) return;
   if ("type" in unbuildable) {
@@ -128,9 +139,16 @@ export const messagePackRules: CaptureRules = {
     const typeFor = (value: object): TypeDescriptor | undefined => sliced.get(value);
     walk(cargo.contents, {
       typeFor,
+      contentsOnly: true,
       visit(slot, _depth, isCycle) {
         if (isCycle) throw captureError("capture-cycle", cargo, slot, undefined);
         const type = descriptorOf(slot);
+        if (type?.surrogate?.hasComparer?.(slot.value as object) && !warned.has(type)) {
+          warned.add(type);
+          cargo.warn(
+            payloadProblems.create("capture-comparer-dropped", { variable: variableName(cargo, slot) }),
+          );
+        }
         const base = type?.base && declaredClass(slot, type);
         if (!base || base === type) return checkBuildable(cargo, slot);
         sliced.set(slot.value, base);
@@ -140,8 +158,10 @@ export const messagePackRules: CaptureRules = {
         cargo.warn(payloadProblems.create("capture-sliced", values));
       },
     });
-    return { typeFor, copiesSharedObjects: true };
+    return { typeFor, contentsOnly: true, copiesSharedObjects: true };
   },
+
+  revive: runConstructor,
 
   checkReading(cargo) {
     walk(cargo.contents, {
@@ -159,6 +179,10 @@ export const messagePackRules: CaptureRules = {
         }
         const type = descriptorOf(slot);
         if (!type || type.serializable || isUnmarkedFrameworkType(type) || declaredClass(slot, type)) return;
+        if (type.id.startsWith(ANONYMOUS)) {
+          if (slot.parent) return;
+          throw captureError("capture-unmarked", cargo, slot, anonymousFailure(type));
+        }
         const message = `Deserialization attempted to create the type ${type.fullName} which is not allowed. Add 'System.Serializable' attribute to allow serialization`;
         throw captureError(
           "capture-unmarked",

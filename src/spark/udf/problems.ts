@@ -44,7 +44,7 @@ export const udfProblems = defineProblems({
   },
   "udf-argument-type": {
     message:
-      "{udf} got the input {input} in partition {partition}: a {column} value cannot be passed as {type}.",
+      "{udf} got the input {input} in partition {partition}: a value of type {column} cannot be passed as {type}.",
     remedy: "Change the parameter's type, or cast the column.",
   },
   "udf-long-as-int": {
@@ -54,7 +54,8 @@ export const udfProblems = defineProblems({
       "Declare the parameter as int, or as object and call Convert.ToInt64, or cast the column to double.",
   },
   "udf-result-type": {
-    message: "For the input {input} in partition {partition}, {udf} returned {value}, which is not a {type}.",
+    message:
+      "For the input {input} in partition {partition}, {udf} returned {value}, which is not of type {type}.",
     remedy: "Return the declared type on every path, or declare another one.",
   },
   "udf-result-length": {
@@ -62,7 +63,7 @@ export const udfProblems = defineProblems({
     remedy: "Return exactly one value for each row.",
   },
   "udf-legacy-collections": {
-    message: "Before version 1.0, .NET for Apache Spark could not convert a {column} value.",
+    message: "Before version 1.0, .NET for Apache Spark could not convert values of type {column}.",
     remedy: "Choose a later runtime. On this one, a UDF can take such a column only as {untyped}.",
   },
   "broadcast-on-driver": {

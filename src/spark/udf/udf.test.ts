@@ -11,7 +11,11 @@ async function print(df: DataFrame) { for (const row of await df.select(col(df.c
 async function run(source: string, options: SnippetOptions = {}) {
   const result = await runSnippet(PRELUDE + source, options);
   const native = result.error?.native;
-  return { ...result, lines: result.output.split("\n").slice(0, -1), nativeText: native ? formatNativeError(native) : "" };
+  return {
+    ...result,
+    lines: result.output.split("\n").slice(0, -1),
+    nativeText: native ? formatNativeError(native) : "",
+  };
 }
 
 async function linesOf(source: string, options?: SnippetOptions) {
@@ -62,7 +66,11 @@ describe("arguments and results", () => {
 
   test.each([
     ["(x: string): any[] => [x]", "udf-return-untyped", "System.Collections.ArrayList is not supported."],
-    ["(x: string) => new Map<any, any>([[x, 1]])", "udf-return-untyped", "System.Collections.Hashtable is not supported."],
+    [
+      "(x: string) => new Map<any, any>([[x, 1]])",
+      "udf-return-untyped",
+      "System.Collections.Hashtable is not supported.",
+    ],
     ["(x: string): unknown => x", "udf-return-untyped", "System.Object is not supported."],
     ["async (x: string) => x", "udf-return-unsupported", ""],
     ["Math.sqrt", "udf-not-own-function", ""],
@@ -76,16 +84,19 @@ describe("arguments and results", () => {
     ["(x: string) => x", "1", "udf-argument-type"],
     ['(x: number) => x / 2, "int"', "5", "udf-result-type"],
     ["(x: number[]) => x.length", "array(1, null)", "udf-null-argument"],
-  ])("%s on %s fails with %s", async (f, sql, code) => expect((await run(apply(f, sql))).error?.code).toBe(code));
+  ])("%s on %s fails with %s", async (f, sql, code) =>
+    expect((await run(apply(f, sql))).error?.code).toBe(code),
+  );
 });
 
 describe("nulls", () => {
   const overAges = (f: string) => `await print(people().select(udf(${f})("age")));`;
 
-  test.each(["(age: number | null) => age ?? 0", "(age: number) => (age === null ? 0 : age)", "(age: number = 0) => age"])(
-    "reach %s",
-    async (f) => expect(await linesOf(overAges(f))).toEqual(["0.0", "30.0", "19.0"]),
-  );
+  test.each([
+    "(age: number | null) => age ?? 0",
+    "(age: number) => (age === null ? 0 : age)",
+    "(age: number = 0) => age",
+  ])("reach %s", async (f) => expect(await linesOf(overAges(f))).toEqual(["0.0", "30.0", "19.0"]));
 
   test("do not pass for zero in a number", async () => {
     const { error, nativeText } = await run(overAges("(age: number) => age + 1"));
@@ -105,7 +116,11 @@ test("an exception names the line, the partition and the input, also inside a ch
       return id;
     });
     await spark.range(0, 4, 1, 2).select(udf((n: number) => n)(check("id"))).collect();`);
-  expect(error).toMatchObject({ code: "udf-threw", range: { line: 5 }, values: { udf: "check", partition: 1, input: "3" } });
+  expect(error).toMatchObject({
+    code: "udf-threw",
+    range: { line: 5 },
+    values: { udf: "check", partition: 1, input: "3" },
+  });
   expect(nativeText).toMatch(/Job aborted due to stage failure.*PythonException: RangeError: three/);
 });
 
@@ -140,10 +155,18 @@ describe("a payload", () => {
     expect(result.nativeText).toContain(native);
   });
 
+  test("under dotnet-2.3 has its classes' constructors run again", async () => {
+    const source = `@serializable class Box { size: number; @nonSerialized cache = "cold"; constructor(size: number) { this.size = size * 2; } }
+      const box = new Box(5); box.cache = "warm"; ${apply("(x: number) => box.size + box.cache", "1")}`;
+    expect(await linesOf(source, { runtime: "dotnet-2.3" })).toEqual(["20cold"]);
+  });
+
   test("cannot hold a DataFrame", async () => {
     const { error, nativeText } = await run("const df = people(); udf(() => df.columns().length);");
     expect(error?.code).toBe("capture-driver-object");
-    expect(nativeText).toContain("Type 'Microsoft.Spark.Sql.DataFrame' in Assembly 'Microsoft.Spark, Version=2.1.1.0");
+    expect(nativeText).toContain(
+      "Type 'Microsoft.Spark.Sql.DataFrame' in Assembly 'Microsoft.Spark, Version=2.1.1.0",
+    );
   });
 
   test("under referenced-only takes captured functions along, and nothing else", async () => {
@@ -161,7 +184,9 @@ describe("dotnet-0.12", () => {
 
   test("cannot cast a map to a typed dictionary", async () => {
     const { nativeText } = await run(apply("(x: Map<string, number>) => x.size", "map('k', 1)"), legacy);
-    expect(nativeText).toContain("type 'System.Collections.Hashtable' to type 'System.Collections.Generic.IDictionary");
+    expect(nativeText).toContain(
+      "type 'System.Collections.Hashtable' to type 'System.Collections.Generic.IDictionary",
+    );
   });
 
   test("passes an untyped collection", async () => {
@@ -209,11 +234,15 @@ describe("vector and grouped UDFs", () => {
     ["(ids: Vector<number>) => ids.map((id) => `${id}/${ids.length}`)", ["0/2", "1/2"]],
     ["(ids: bigint[]) => Int32Array.from(ids, Number)", ["0", "1"]],
   ])("%s", async (f, lines) => {
-    expect(await linesOf(`await print(spark.range(0, 2, 1, 1).select(vectorUdf(${f})("id")));`)).toEqual(lines);
+    expect(await linesOf(`await print(spark.range(0, 2, 1, 1).select(vectorUdf(${f})("id")));`)).toEqual(
+      lines,
+    );
   });
 
   test("a result of the wrong length is refused", async () => {
-    const { error } = await run(`await spark.range(0, 2, 1, 1).select(vectorUdf((ids: number[]) => ids.slice(1))("id")).show();`);
+    const { error } = await run(
+      `await spark.range(0, 2, 1, 1).select(vectorUdf((ids: number[]) => ids.slice(1))("id")).show();`,
+    );
     expect(error).toMatchObject({ code: "udf-result-length", values: { expected: 2, actual: 1 } });
   });
 
