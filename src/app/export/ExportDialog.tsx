@@ -31,12 +31,14 @@ function ExportForm({ parts }: { readonly parts: Omit<Project, "release"> }): Re
   const project = { ...parts, release };
   return (
     <>
-      <Select
-        label={t("release")}
-        value={release.runtime}
-        options={RELEASE_OPTIONS}
-        onChange={(chosen) => setRelease(releaseFor(chosen))}
-      />
+      <div>
+        <Select
+          label={t("release")}
+          value={release.runtime}
+          options={RELEASE_OPTIONS}
+          onChange={(chosen) => setRelease(releaseFor(chosen))}
+        />
+      </div>
       {release.runtime !== runtime && (
         <Notice tone="info">{t("otherRuntime", { runtime: modelName })}</Notice>
       )}

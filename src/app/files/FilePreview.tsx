@@ -42,18 +42,18 @@ export function FilePreview({ file }: { readonly file: DataFile }): ReactElement
   const counts = { count: rowCount, number: format.number(rowCount), shown: format.number(shown) };
   return (
     <>
-      {table && <CopyField label={t("code")} text={readingCode(file.name, read, language)} />}
-      {problems.map((problem, index) => (
-        <ProblemView key={index} problem={problem} />
-      ))}
       {table && (
         <>
+          <CopyField label={t("code")} text={readingCode(file.name, read, language)} />
           <div className="file-preview-grid">
             <DataGrid label={file.name} table={table} />
           </div>
           <p className="muted">{t(shown < rowCount ? "firstRows" : "previewRows", counts)}</p>
         </>
       )}
+      {problems.map((problem, index) => (
+        <ProblemView key={index} problem={problem} />
+      ))}
     </>
   );
 }

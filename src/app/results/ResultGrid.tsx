@@ -118,7 +118,7 @@ export function ResultGrid({ tables }: { readonly tables: readonly TableEvent[] 
   if (tables.length === 0)
     return (
       <EmptyState icon={Table2} title={t("emptyTitle")}>
-        {t.rich("emptyHint")}
+        <p>{t.rich("emptyHint")}</p>
       </EmptyState>
     );
   const index = Math.min(chosen, tables.length - 1);

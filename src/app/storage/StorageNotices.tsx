@@ -7,6 +7,7 @@ import { LazyBoundary } from "../ui/LazyBoundary.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { setAsideVersions, useSetAsideChanges } from "./drafts.ts";
 import { dismissStorageNotice, useStorageNotices } from "./storage-notices.ts";
+import "./storage.css";
 import { strings } from "./strings.ts";
 
 const OtherVersionDialog = lazy(async () => ({
