@@ -61,7 +61,13 @@ export interface TaskRunner {
   readonly executors: number;
   /**
    * Runs `count` tasks and gives their outputs in order. `makeTask` is called as an executor comes free,
-   * and again for a retry, so it must hand over fresh buffers each time.
+   * and again for a retry, so it must hand over fresh buffers each time. `admit` sees each output as it
+   * arrives, and ends the stage by throwing.
    */
-  runStage<Output>(label: string, count: number, makeTask: (index: number) => Task): Promise<Output[]>;
+  runStage<Output>(
+    label: string,
+    count: number,
+    makeTask: (index: number) => Task,
+    admit: (output: Output) => void,
+  ): Promise<Output[]>;
 }

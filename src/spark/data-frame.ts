@@ -1,6 +1,4 @@
 import type { Cell, Schema } from "../core/data-type.ts";
-import { batchFromRows } from "../engine/columns/cells.ts";
-import type { Batch } from "../engine/columns/column-data.ts";
 import { explain } from "../engine/execution/explain.ts";
 import { sameName, type RegisteredUdfs } from "../engine/expressions/scope.ts";
 import type { Syntax } from "../engine/expressions/syntax.ts";
@@ -8,7 +6,7 @@ import { joinOn, joinUsing, parseJoinType } from "../engine/plans/join.ts";
 import { checkComplexity } from "../engine/plans/measure.ts";
 import { limitNode, type Plan } from "../engine/plans/plan.ts";
 import { setFilter, union, unionByName } from "../engine/plans/set-operations.ts";
-import { checkPartitions, scanNode } from "../engine/plans/sources.ts";
+import { checkPartitions } from "../engine/plans/sources.ts";
 import * as verbs from "../engine/plans/verbs.ts";
 import { checkCount, engineProblems, invalidArgument, unknownName } from "../engine/problems.ts";
 import { parseExpression } from "../engine/sql/parse-expression.ts";
@@ -382,24 +380,4 @@ export function frameOf(plan: Plan): DataFrame {
 export function planOf(frame: DataFrame): Plan {
   if (frame instanceof DataFrame) return frame.plan;
   throw invalidArgument("DataFrame", frame, "spark.read().json(…), spark.range(…), …");
-}
-
-/** @internal */
-export function frameOfCells(schema: Schema, rows: readonly (readonly Cell[] | null)[]): DataFrame {
-  return frameOf(scanNode(schema, [batchFromRows(schema, rows)]));
-}
-
-/** @internal */
-export function dataFrameOf(file: {
-  schema: Schema;
-  batches: readonly Batch[];
-  format: string;
-  location: string;
-}): DataFrame {
-  return frameOf(scanNode(file.schema, file.batches, { format: file.format, location: file.location }));
-}
-
-/** @internal */
-export function viewDataFrame(name: string): DataFrame {
-  return frameOf(sessionState().catalog.view(checkText("table", name)));
 }

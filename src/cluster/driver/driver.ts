@@ -109,7 +109,8 @@ export class Driver extends SnippetProcess implements DriverServices {
   private contextFor(action: string, range: SourceRange | null): ActionContext {
     return {
       executors: this.request.executors,
-      runStage: (label, count, makeTask) => this.scheduler.runStage({ action, label, count, makeTask }),
+      runStage: (label, count, makeTask, admit) =>
+        this.scheduler.runStage({ action, label, count, makeTask, admit }),
       print: (text) => this.events.emit({ type: "output", text, executor: null }),
       offerTable: (table) => this.events.emit({ type: "table", action, range, ...table }),
     };

@@ -15,6 +15,7 @@ export interface Stage {
   readonly label: string;
   readonly count: number;
   makeTask(index: number): Task;
+  admit(output: unknown): void;
 }
 
 function totalLength(buffers: readonly Uint8Array[]): number {
@@ -61,7 +62,10 @@ export class Scheduler {
       try {
         const task = stage.makeTask(index);
         const answer = await this.attempt(task, executor, stage.action, stageId);
-        if (answer !== "lost" && "result" in answer) return answer.result.output;
+        if (answer !== "lost" && "result" in answer) {
+          stage.admit(answer.result.output);
+          return answer.result.output;
+        }
         if (answer !== "lost") throw new ProblemError(asJobFailure(answer.problem, stage.action));
         if (attempts === MAX_ATTEMPTS)
           throw clusterProblems.error("executor-lost", { partition: task.partition, attempts });

@@ -1,6 +1,7 @@
 import type { Schema } from "../../core/data-type.ts";
-import { dataFrameOf, viewDataFrame, type DataFrame } from "../data-frame.ts";
+import type { DataFrame } from "../data-frame.ts";
 import { currentDriver } from "../driver-services.ts";
+import { dataFrameOf, viewDataFrame } from "../sources.ts";
 import { toSchema, type StructType } from "../types.ts";
 
 /** The value of a reader's option. Spark keeps each as text. */
