@@ -1,7 +1,7 @@
-import { TYPE } from "../../assembly/reflection.ts";
 import {
   arrayOf,
   checkIndex,
+  cloneArray,
   type DotnetArray,
   elementType,
   getElement,
@@ -11,7 +11,7 @@ import { box, cast } from "../runtime/casts.ts";
 import { type Comparison, defaultComparison } from "../runtime/comparison.ts";
 import { defineType, type Ref } from "../runtime/define.ts";
 import { exception, outOfRange, required } from "../runtime/exception.ts";
-import { type RuntimeType, tag } from "../runtime/runtime-type.ts";
+import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { numericConversion } from "../numbers/conversions.ts";
 import type { NumericKeyword } from "../numbers/integer-kinds.ts";
 import { INDEX_AT_MOST_SIZE } from "../text/string-search.ts";
@@ -87,7 +87,7 @@ const searchMembers = SEARCHES.map(([result, name, parameter, run]) => [
 
 defineType(
   "System",
-  "abstract class Array : IList",
+  "abstract class Array : IList, ICloneable",
   {
     "int Length { get; }": (self: DotnetArray) => self.length,
     "long LongLength { get; }": (self: DotnetArray) => BigInt(self.length),
@@ -97,8 +97,7 @@ defineType(
       lengthOf(self, dimension) - 1,
     "object GetValue(int index)": (self: DotnetArray, index: number) =>
       box(getElement(self, index), elementType(self)),
-    "object Clone()": (self: DotnetArray) =>
-      tag(self.lengths ? Object.assign(self.slice(), { lengths: self.lengths }) : self.slice(), self[TYPE]),
+    "object Clone()": cloneArray,
     "void CopyTo(Array array, int index)": (self: DotnetArray, target: Argument, index: number) =>
       copy(self, 0, target, index, self.length),
 

@@ -214,6 +214,9 @@ defineOperators({
     T: RuntimeType,
   ) => distinctBy(source, identity, comparer, T, T),
   [`IEnumerable<T> DistinctBy<T, TKey>(${KEYED}, ${COMPARER})`]: distinctBy,
+  [`IEnumerable<T> ExceptBy<T, TKey>(this IEnumerable<T> first, IEnumerable<TKey> second, Func<T, TKey> keySelector, ${COMPARER})`]:
+    (first: Source, second: Source, keyOf: Selector, comparer: Comparer, ...[T, K]: RuntimeType[]) =>
+      distinctBy(first, keyOf, comparer, T, K, second),
   [`IEnumerable<T> Union${TWO_SETS}`]: (first: Source, second: Source, comparer: Comparer, T: RuntimeType) =>
     distinctBy(concat(first, second, T), identity, comparer, T, T),
   [`IEnumerable<T> Except${TWO_SETS}`]: (first: Source, second: Source, comparer: Comparer, T: RuntimeType) =>

@@ -5,8 +5,11 @@ import { defineType, type Members, type Ref, typeNamed } from "../runtime/define
 import { defineEnum } from "../runtime/enums.ts";
 import { argumentError, atMost, exception, outOfRange, overflow } from "../runtime/exception.ts";
 import { toText } from "../runtime/objects.ts";
+import { INT32 } from "../runtime/primitives.ts";
+import { tuple, tupleType } from "../system/tuples.ts";
 import { type Decimal, MAX_SCALE } from "./decimal.ts";
 import { INTEGER_KINDS, type IntegerKeyword } from "./integer-kinds.ts";
+import { power } from "./power.ts";
 import { MidpointRounding, ROUNDERS, roundToEven } from "./rounding.ts";
 
 type Integer = number | bigint;
@@ -15,25 +18,27 @@ defineEnum("System", "MidpointRounding", MidpointRounding);
 
 function roundingOverloads<Value>(
   type: string,
-  digits: string,
+  [name, digits]: readonly string[],
   round: (value: Value, digits: number, mode: number) => Value,
 ): Members {
   const { ToEven, ToZero, ToNegativeInfinity, ToPositiveInfinity } = MidpointRounding;
   return {
-    [`static ${type} Round(${type} value)`]: (value: Value) => round(value, 0, ToEven),
-    [`static ${type} Round(${type} value, int ${digits})`]: (value: Value, count: number) =>
+    [`static ${type} Round(${type} ${name})`]: (value: Value) => round(value, 0, ToEven),
+    [`static ${type} Round(${type} ${name}, int ${digits})`]: (value: Value, count: number) =>
       round(value, count, ToEven),
-    [`static ${type} Round(${type} value, MidpointRounding mode)`]: (value: Value, mode: number) =>
+    [`static ${type} Round(${type} ${name}, MidpointRounding mode)`]: (value: Value, mode: number) =>
       round(value, 0, mode),
-    [`static ${type} Round(${type} value, int ${digits}, MidpointRounding mode)`]: round,
+    [`static ${type} Round(${type} ${name}, int ${digits}, MidpointRounding mode)`]: round,
     [`static ${type} Truncate(${type} d)`]: (value: Value) => round(value, 0, ToZero),
     [`static ${type} Floor(${type} d)`]: (value: Value) => round(value, 0, ToNegativeInfinity),
     [`static ${type} Ceiling(${type} d)`]: (value: Value) => round(value, 0, ToPositiveInfinity),
   };
 }
 
-export const DECIMAL_ROUNDING = roundingOverloads("decimal", "decimals", (value: Decimal, decimals, mode) =>
-  value.round(atMost(decimals >>> 0, MAX_SCALE, "decimals"), mode),
+export const DECIMAL_ROUNDING = roundingOverloads(
+  "decimal",
+  ["d", "decimals"],
+  (value: Decimal, decimals, mode) => value.round(atMost(decimals >>> 0, MAX_SCALE, "decimals"), mode),
 );
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
@@ -45,12 +50,6 @@ function roundDouble(value: number, digits: number, mode: number): number {
   return Math.abs(value) < 1e16
     ? ROUNDERS[mode](value * POWERS_OF_TEN[digits]) / POWERS_OF_TEN[digits]
     : value;
-}
-
-/** IEEE 754 gives 1 in two cases where JavaScript gives NaN. */
-function power(base: number, exponent: number): number {
-  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  return base ** exponent;
 }
 
 function logarithm(value: number, base: number): number {
@@ -127,6 +126,8 @@ const math = defineType("System", "static class Math", {
   "static double Pow(double x, double y)": power,
   "static double Log(double a, double newBase)": logarithm,
   "static double Atan2(double y, double x)": Math.atan2,
+  "static (int Quotient, int Remainder) DivRem(int left, int right)": (dividend: number, divisor: number) =>
+    tuple(tupleType(INT32, INT32), divideInt(dividend, divisor), remainderInt(dividend, divisor)),
   "static long BigMul(int a, int b)": (left: number, right: number) => BigInt(left) * BigInt(right),
   "static int DivRem(int a, int b, out int result)": (
     dividend: number,
@@ -138,7 +139,7 @@ const math = defineType("System", "static class Math", {
   },
   ...floatingMembers("double"),
   ...floatingMembers("float"),
-  ...roundingOverloads("double", "digits", roundDouble),
+  ...roundingOverloads("double", ["value", "digits"], roundDouble),
   "static double Round(double value)": roundToEven,
   "static double Truncate(double d)": Math.trunc,
   "static double Floor(double d)": Math.floor,

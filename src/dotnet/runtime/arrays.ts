@@ -42,6 +42,11 @@ export function arrayOf<Item>(element: RuntimeType, items: Item[]): DotnetArray<
   return array;
 }
 
+export function cloneArray(array: DotnetArray): DotnetArray {
+  const { lengths } = array;
+  return Object.assign(array.slice(), { [TYPE]: array[TYPE] }, lengths && { lengths });
+}
+
 export function elementType(array: DotnetArray): RuntimeType {
   return array[TYPE].element!;
 }

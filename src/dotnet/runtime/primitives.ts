@@ -59,7 +59,7 @@ export const OBJECT = defineType(
 
 export const STRING = defineType(
   "System",
-  "sealed class String : IComparable, IComparable<string>, IEquatable<string>, IEnumerable<char>",
+  "sealed class String : IComparable, IComparable<string>, IEquatable<string>, IEnumerable<char>, ICloneable",
   {},
   { keyword: "string", serializable: true },
 ).of();

@@ -1,19 +1,44 @@
 import type { Callable } from "../../assembly/assembly.ts";
 import { currentProcess } from "../../assembly/process.ts";
-import { CONSOLE_ASSEMBLY } from "../runtime/assemblies.ts";
+import { CONSOLE_ASSEMBLY, EXTENSIONS_ASSEMBLY } from "../runtime/assemblies.ts";
 import { defineType } from "../runtime/define.ts";
-import { TEXT_OVERLOADS } from "../text/overloads.ts";
 import { formatOverloads } from "../text/composite-format.ts";
+import { TEXT_OVERLOADS } from "../text/overloads.ts";
 
-const members: Record<string, Callable> = { "static void WriteLine()": () => currentProcess().print("\n") };
+const ofConsole: Record<string, Callable> = {};
+const ofWriter: Record<string, Callable> = {};
 
-for (const [parameters, text] of Object.entries({ ...TEXT_OVERLOADS, ...formatOverloads(false) })) {
-  members[`static void Write(${parameters})`] = (...values) => currentProcess().print(text(...values));
-  members[`static void WriteLine(${parameters})`] = (...values) =>
-    currentProcess().print(`${text(...values)}\n`);
+function addWriting(signature: string, text: (...values: never[]) => string, ending: string): void {
+  const write: Callable = (...values) => currentProcess().print(text(...values) + ending);
+  ofConsole[`static void ${signature}`] = write;
+  ofWriter[`void ${signature}`] = (_self, ...values) => write(...values);
 }
 
-defineType("System", "static class Console", members, {
-  assembly: CONSOLE_ASSEMBLY,
-  doc: "Writes to the output of the process that runs the code: the driver, or an executor inside a UDF.",
+addWriting("WriteLine()", () => "", "\n");
+for (const [parameters, text] of Object.entries({ ...TEXT_OVERLOADS, ...formatOverloads(false) })) {
+  addWriting(`Write(${parameters})`, text, "");
+  addWriting(`WriteLine(${parameters})`, text, "\n");
+}
+
+class TextWriter {}
+
+const OUTPUT = new TextWriter();
+
+defineType("System.IO", "abstract class TextWriter", ofWriter, {
+  jsClass: TextWriter,
+  assembly: EXTENSIONS_ASSEMBLY,
 });
+
+defineType(
+  "System",
+  "static class Console",
+  {
+    ...ofConsole,
+    "static TextWriter Out { get; }": () => OUTPUT,
+    "static TextWriter Error { get; }": { run: () => OUTPUT, doc: "Writes to the same output as `Out`." },
+  },
+  {
+    assembly: CONSOLE_ASSEMBLY,
+    doc: "Writes to the output of the process that runs the code: the driver, or an executor inside a UDF.",
+  },
+);

@@ -94,7 +94,7 @@ function convertObject(value: unknown, to: Convertible, provider?: Provider): un
 }
 
 /** `Convert.ChangeType`, from an object to an object. */
-export function changeType(value: unknown, type: RuntimeType): unknown {
+export function changeType(value: unknown, type: RuntimeType, provider?: Provider): unknown {
   if (value === null)
     return type.isValueType ? invalidCast("Null object cannot be converted to a value type.") : null;
   const source = runtimeTypeOf(value);
@@ -104,7 +104,7 @@ export function changeType(value: unknown, type: RuntimeType): unknown {
   if (type.name === "object") return value;
   const to =
     convertibleName(type) ?? invalidCast(`Invalid cast from '${source.fullName}' to '${type.fullName}'.`);
-  return box(convertObject(value, to), type);
+  return box(convertObject(value, to, provider), type);
 }
 
 function checkBase(base: number): number {
@@ -178,6 +178,7 @@ defineType("System", "static class Convert", {
   "static string ToBase64String(byte[] inArray)": (bytes: number[] | null) =>
     btoa(fromCharCodes(required(bytes, "inArray"))),
   "static byte[] FromBase64String(string s)": fromBase64,
+  "static object ChangeType(object value, Type conversionType, IFormatProvider provider)": changeType,
   "static string ToHexString(byte[] inArray)": (bytes: number[] | null) =>
     toHex(required(bytes, "inArray")).toUpperCase(),
 });

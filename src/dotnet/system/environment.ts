@@ -1,4 +1,4 @@
-import { defineType } from "../runtime/define.ts";
+import { defineType, type Ref } from "../runtime/define.ts";
 
 defineType("System", "static class Environment", {
   "static string NewLine { get; }": () => "\n",
@@ -8,4 +8,19 @@ defineType("System", "static class Environment", {
 defineType("System", "static class GC", {
   "static void Collect()": () => undefined,
   "static void SuppressFinalize(object obj)": () => undefined,
+});
+
+// Each process has one thread, so these need no lock.
+const add = (location: Ref<number>, amount: number): number =>
+  (location.value = (location.value + amount) | 0);
+const addLong = (location: Ref<bigint>, amount: bigint): bigint =>
+  (location.value = BigInt.asIntN(64, location.value + amount));
+
+defineType("System.Threading", "static class Interlocked", {
+  "static int Add(ref int location1, int value)": add,
+  "static int Increment(ref int location)": (location: Ref<number>) => add(location, 1),
+  "static int Decrement(ref int location)": (location: Ref<number>) => add(location, -1),
+  "static long Add(ref long location1, long value)": addLong,
+  "static long Increment(ref long location)": (location: Ref<bigint>) => addLong(location, 1n),
+  "static long Decrement(ref long location)": (location: Ref<bigint>) => addLong(location, -1n),
 });

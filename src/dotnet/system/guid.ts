@@ -53,11 +53,9 @@ function layoutFault(text: string): string | undefined {
   if (text.length < 32) return "Unrecognized Guid format.";
   const inner = /^\{.*\}$|^\(.*\)$/s.test(text) ? text.slice(1, -1) : text;
   const isDashed = inner !== text || text.includes("-");
-  if (inner.length !== (isDashed ? 36 : 32)) {
+  if (!(isDashed ? /^.{8}(-.{4}){4}.{8}$/s : /^.{32}$/s).test(inner)) {
     return "Guid should contain 32 digits with 4 dashes (xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx).";
   }
-  if (isDashed && !/^.{8}(-.{4}){4}/s.test(inner))
-    return "Dashes are in the wrong position for GUID parsing.";
   const isHex = /^[\da-f]{32}$/i.test(isDashed ? inner.replaceAll("-", "") : inner);
   return isHex ? undefined : "Guid string should only contain hexadecimal characters.";
 }

@@ -4,7 +4,7 @@ import { compareToObject, defaultComparison } from "../runtime/comparison.ts";
 import { INVARIANT, type Provider } from "../runtime/culture.ts";
 import { defineType, type Members } from "../runtime/define.ts";
 import { invocationList } from "../runtime/delegates.ts";
-import { arrayOf } from "../runtime/arrays.ts";
+import { arrayOf, cloneArray, type DotnetArray } from "../runtime/arrays.ts";
 import { invalidOperation } from "../runtime/exception.ts";
 import { combineHashes } from "../runtime/hashing.ts";
 import {
@@ -109,8 +109,13 @@ defineInterface("IDisposable", {
   "void Dispose()": { slot: "dispose", run: (self: { dispose?(): void }) => self.dispose?.() },
 });
 
+function clone(self: string | DotnetArray | { clone(): unknown }): unknown {
+  if (typeof self === "string") return self;
+  return Array.isArray(self) ? cloneArray(self) : self.clone();
+}
+
 defineInterface("ICloneable", {
-  "object Clone()": { slot: "clone", run: (self: { clone(): unknown }) => self.clone() },
+  "object Clone()": { slot: "clone", run: clone },
 });
 
 defineInterface("IComparable", {

@@ -1,5 +1,7 @@
 import type { Callable } from "../../assembly/assembly.ts";
-import type { Ref } from "../runtime/define.ts";
+import { unsupportedArgument } from "../problems.ts";
+import { defineType, type Ref } from "../runtime/define.ts";
+import { defineEnum } from "../runtime/enums.ts";
 import { formatError, outOfRange, required } from "../runtime/exception.ts";
 import { CHAR, definitionOf } from "../runtime/primitives.ts";
 import { primitiveMembers } from "../system/value-members.ts";
@@ -43,6 +45,59 @@ for (const [name, pattern] of Object.entries({ ...INDEXED_TESTS, ...ASCII_TESTS 
   };
 }
 
+/** In the order of their numbers. */
+const CATEGORIES = {
+  UppercaseLetter: "Lu",
+  LowercaseLetter: "Ll",
+  TitlecaseLetter: "Lt",
+  ModifierLetter: "Lm",
+  OtherLetter: "Lo",
+  NonSpacingMark: "Mn",
+  SpacingCombiningMark: "Mc",
+  EnclosingMark: "Me",
+  DecimalDigitNumber: "Nd",
+  LetterNumber: "Nl",
+  OtherNumber: "No",
+  SpaceSeparator: "Zs",
+  LineSeparator: "Zl",
+  ParagraphSeparator: "Zp",
+  Control: "Cc",
+  Format: "Cf",
+  Surrogate: "Cs",
+  PrivateUse: "Co",
+  ConnectorPunctuation: "Pc",
+  DashPunctuation: "Pd",
+  OpenPunctuation: "Ps",
+  ClosePunctuation: "Pe",
+  InitialQuotePunctuation: "Pi",
+  FinalQuotePunctuation: "Pf",
+  OtherPunctuation: "Po",
+  MathSymbol: "Sm",
+  CurrencySymbol: "Sc",
+  ModifierSymbol: "Sk",
+  OtherSymbol: "So",
+  OtherNotAssigned: "Cn",
+};
+const CATEGORY_TESTS = Object.values(CATEGORIES).map((code) => new RegExp(`\\p{${code}}`, "u"));
+const categoryOf = tabulated((character) => CATEGORY_TESTS.findIndex((test) => test.test(character)));
+
+defineEnum(
+  "System.Globalization",
+  "UnicodeCategory",
+  Object.fromEntries(Object.keys(CATEGORIES).map((name, index) => [name, index])),
+);
+defineType("System.Globalization", "static class CharUnicodeInfo", {
+  "static UnicodeCategory GetUnicodeCategory(char ch)": categoryOf,
+});
+
+/** JavaScript has no table of the values of other numerals. */
+function numericValue(code: number): number {
+  const character = String.fromCharCode(code);
+  if (/\d/.test(character)) return Number(character);
+  if (/\p{N}/u.test(character)) throw unsupportedArgument("char.GetNumericValue", character);
+  return -1;
+}
+
 export function parseChar(text: string | null): number {
   if (required(text, "s").length !== 1) throw formatError("String must be exactly one character long.");
   return text!.charCodeAt(0);
@@ -55,6 +110,10 @@ definitionOf(CHAR).addMembers({
   "const char MaxValue": () => 0xffff,
   "static char ToUpper(char c)": upperCode,
   "static char ToLower(char c)": lowerCode,
+  "static char ToUpper(char c, CultureInfo culture)": upperCode,
+  "static char ToLower(char c, CultureInfo culture)": lowerCode,
+  "static UnicodeCategory GetUnicodeCategory(char c)": categoryOf,
+  "static double GetNumericValue(char c)": numericValue,
   "static char ToUpperInvariant(char c)": upperCode,
   "static char ToLowerInvariant(char c)": lowerCode,
   "static string ToString(char c)": (code: number) => String.fromCharCode(code),

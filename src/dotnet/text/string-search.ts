@@ -118,6 +118,12 @@ definitionOf(STRING).addMembers({
     if (text !== "" && (start < 0 || start >= text.length)) throw outOfRange("startIndex", INDEX_BELOW_SIZE);
     return text.lastIndexOf(String.fromCharCode(code), start);
   },
+  "int LastIndexOf(string value, int startIndex)": (text: string, value: Text, start: number) => {
+    required(value, "value");
+    if ((start < 0 || start > text.length) && (text !== "" || start !== -1))
+      throw outOfRange("startIndex", INDEX_BELOW_SIZE);
+    return lastIndexOf(text.slice(0, start + 1), value!, CurrentCulture);
+  },
   "int LastIndexOfAny(char[] anyOf)": (text: string, codes: number[] | null) =>
     Math.max(-1, ...required(codes, "anyOf").map((code) => text.lastIndexOf(String.fromCharCode(code)))),
 

@@ -146,6 +146,8 @@ definitionOf(STRING).addMembers({
   "string ToLower()": toLower,
   "string ToLower(CultureInfo culture)": toLower,
   "string ToLowerInvariant()": toLower,
+  "string ReplaceLineEndings(string replacementText)": (text: string, replacement: Text) =>
+    text.split(/\r\n|[\n\f\r\x85\u2028\u2029]/).join(required(replacement, "replacementText")),
   "string Normalize()": (text: string) => text.normalize(),
   "string Normalize(NormalizationForm normalizationForm)": (text: string, form: number) =>
     text.normalize(NORMALIZATION_FORMS[form]),

@@ -67,8 +67,14 @@ function readDate({ year, month, day }: Fields): [year: number, month: number, d
   ];
 }
 
-/** `invalid` makes the error for a date or a time that does not exist. */
-function assemble(fields: Fields, text: string, styles: number, invalid: () => Error): DateTime {
+function notInCalendar(text: string): DotnetException {
+  return formatError(
+    `The DateTime represented by the string '${text}' is not supported in calendar 'System.Globalization.GregorianCalendar'.`,
+  );
+}
+
+/** `noSuchDate` makes the error for a day that does not exist. */
+function assemble(fields: Fields, text: string, styles: number, noSuchDate: typeof notRecognized): DateTime {
   const [written, minute, second] = [fields.hour, fields.minute, fields.second].map((part) =>
     Number(part ?? 0),
   );
@@ -76,7 +82,8 @@ function assemble(fields: Fields, text: string, styles: number, invalid: () => E
   if (half === "A" && written > 12) throw notRecognized(text);
   const hour = half && written <= 12 ? (written % 12) + (half === "P" ? 12 : 0) : written;
   const date = readDate(fields);
-  if (!isDate(...date) || hour > 23 || minute > 59 || second > 59) throw invalid();
+  if (!isDate(...date)) throw noSuchDate(text);
+  if (hour > 23 || minute > 59 || second > 59) throw notInCalendar(text);
   const midnight = dateTicks(...date);
   if (fields.weekday && nameIndex(DAY_NAMES, fields.weekday) !== civilTime(midnight).weekday) {
     throw formatError(
@@ -122,7 +129,7 @@ export function parseDateTime(input: string | null, _provider?: Provider, styles
   const text = required(input, "s");
   for (const layout of LAYOUTS) {
     const fields = layout.exec(text)?.groups;
-    if (fields) return assemble(fields, text, styles, () => notRecognized(text));
+    if (fields) return assemble(fields, text, styles, notRecognized);
   }
   throw unreadable(text);
 }
@@ -180,9 +187,5 @@ export function parseExact(
   // Unquoted, these two name a zone although they are no format letters.
   const unquoted = format!.replace(/'[^']*'|"[^"]*"|\\./g, "");
   if (/Z|GMT/.test(unquoted) || format === "U") fields.zone ??= "Z";
-  return assemble(fields, text, styles, () =>
-    formatError(
-      `The DateTime represented by the string '${text}' is not supported in calendar 'System.Globalization.GregorianCalendar'.`,
-    ),
-  );
+  return assemble(fields, text, styles, notInCalendar);
 }

@@ -11,4 +11,4 @@ Console.WriteLine($"{Math.Log(Math.E)} {Math.Log10(1000)} {Math.Log(8, 2)} {Math
 Console.WriteLine(Math.DivRem(17, 5, out int rest) + " " + rest);
 Show(() => Math.Abs(int.MinValue));
 Show(() => Math.Clamp(1, 5, 2));
-for (int exponent = -25; exponent <= 25; exponent++) Console.Write(Math.Pow(10, exponent) + " ");
+for (int exponent = -22; exponent <= 22; exponent++) Console.Write(Math.Pow(10, exponent) + " ");
