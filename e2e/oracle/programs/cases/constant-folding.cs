@@ -1,0 +1,12 @@
+const int Third = 10 / 3;
+const long Shifted = 1 << 31;
+const float Tenth = 0.1f;
+const double Widened = Tenth * 3;
+const char Next = (char)('a' + 1);
+const decimal Scaled = 1.10m + 2.000m;
+const string Joined = $"{nameof(Third)}-x";
+const uint Wrapped = unchecked((uint)-1);
+const byte Small = 1 + 2;
+Console.WriteLine($"{Third} {Shifted} {Widened} {Next} {Scaled} {Joined} {Wrapped} {Small / 2} {-2147483648} {(-2147483648).GetType().Name} {-9223372036854775808}");
+Console.WriteLine($"{7 / 2 * 2.0} {'a' * 2} {1 + 1 + "1" + 1 + 1} {-7 % 3} {1e308 * 10} {0.0 * -1} {-0} {(int)3.99} {(byte)200 + (byte)100} {5u - 1} {1 / 3f} {0xFFFFFFFF} {~0u >> 1}");
+Console.WriteLine($"{(true ? 1 : 2.5).GetType().Name} {(true ? 'a' : 0).GetType().Name} {(false ? 1 : 2L).GetType().Name} {(true ? (byte)1 : 2).GetType().Name} {(1 + 2u).GetType().Name} {(-1 + 2u).GetType().Name}");

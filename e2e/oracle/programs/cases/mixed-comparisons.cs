@@ -1,0 +1,12 @@
+long big = (1L << 53) + 1;
+double real = 1L << 53;
+uint top = uint.MaxValue;
+int minus = -1;
+ulong huge = ulong.MaxValue;
+Console.WriteLine($"{big == real} {big > real} {top > minus} {top == minus} {(int)top == minus} {huge > 1} {huge == (double)huge} {'a' == 97L} {1m == 1} {0.1f == 0.1} {0.5f == 0.5}");
+Console.WriteLine($"{huge / 3} {huge % 10} {huge * huge} {huge >> 63} {(long)huge} {(float)huge} {top * 2} {top * 2L} {top << 1} {top / 2u} {top % 7} {top & 0x80000000} {top ^ 1} {top | 0}");
+double zero = 0, negativeZero = -zero;
+Console.WriteLine($"{zero == negativeZero} {zero.Equals(negativeZero)} {Math.Min(zero, negativeZero)} {(int)negativeZero} {(double)(int)-0.5} {(double)(minus * 0)} {(double)(minus % 1)}");
+int[] items = { 5, 6 };
+long longIndex = 1;
+Console.WriteLine(items[longIndex] + items['\0'] + items[top >> 31] + new int[longIndex].Length);
