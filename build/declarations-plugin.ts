@@ -1,14 +1,20 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isolatedDeclarationSync } from "rolldown/experimental";
 import type { Plugin } from "vite";
+import { RARE_NAMES } from "../src/compiler/typescript/language/rare-names.ts";
 
 const MODULE_ID = "virtual:snippet-declarations";
 const PROJECT_ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SPARK_ENTRY = "src/spark/index.ts";
 const STANDARD_LIBRARY = "es2023";
+/** One top-level declaration of a rare name, with its doc comment. Only its last line starts with a brace. */
+const RARE_DECLARATION = new RegExp(
+  String.raw`^(?:/\*\*(?:(?!\*/)[^])*\*/\s*)?(?:interface|declare \w+) (?:${RARE_NAMES.source})(?:Constructor)?\b(?:.*;|[^]*?^\})`,
+  "gm",
+);
 
 export interface SparkDeclarations {
   /** By path from the project's root, each starting with a slash. */
@@ -24,7 +30,7 @@ export function declarationsPlugin(): Plugin {
     resolveId: (id) => (id === MODULE_ID ? `\0${MODULE_ID}` : null),
     load(id) {
       if (id !== `\0${MODULE_ID}`) return null;
-      const files = { "/lib.d.ts": standardLibrary(), ...sparkDeclarations().files };
+      const files = { ...standardLibrary(), ...sparkDeclarations().files };
       return { code: `export default ${JSON.stringify(files)};`, map: { mappings: "" } };
     },
   };
@@ -35,10 +41,6 @@ export function sparkDeclarations(): SparkDeclarations {
   const result: SparkDeclarations = { files: {}, errors: [] };
   const paths = new Set([SPARK_ENTRY]);
   for (const path of paths) {
-    if (!existsSync(PROJECT_ROOT + path)) {
-      result.errors.push(`${path}: no such file`);
-      continue;
-    }
     const source = readFileSync(PROJECT_ROOT + path, "utf8");
     const { code, errors } = isolatedDeclarationSync(path, source, { stripInternal: true });
     result.files[`/${path.replace(/\.ts$/, ".d.ts")}`] = code;
@@ -49,8 +51,8 @@ export function sparkDeclarations(): SparkDeclarations {
   return result;
 }
 
-/** TypeScript's library files as one, in its own order, under one licence notice and without indentation. */
-function standardLibrary(): string {
+/** TypeScript's library files as two, in its own order, under one licence notice and without indentation. */
+function standardLibrary(): Record<string, string> {
   const { resolve } = createRequire(import.meta.url);
   const notice = /^\/\*![^]*?\*\//;
   const reference = /^\/\/\/ <reference lib="(.+?)" \/>/gm;
@@ -63,5 +65,10 @@ function standardLibrary(): string {
     parts.set(name, text.replace(notice, "").replace(/^\/\/\/.*/gm, ""));
   };
   add(STANDARD_LIBRARY);
-  return [notice.exec(read("es5"))?.[0], ...parts.values()].join("\n").replace(/\s*\n\s*/g, "\n");
+  const whole = [notice.exec(read("es5"))?.[0], ...parts.values()].join("\n");
+  const compact = (text: string): string => text.replace(/\s*\n\s*/g, "\n");
+  return {
+    "/lib.d.ts": compact(whole.replace(RARE_DECLARATION, "")),
+    "/lib.rare.d.ts": compact(whole.match(RARE_DECLARATION)!.join("\n")),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/problem.ts";
 import type { Fix } from "../compiler.ts";
-import type { Inspection } from "../inspection.ts";
+import type { Inspection, TargetInfo } from "../inspection.ts";
+import { readableName } from "../warnings/readable-name.ts";
 import { applyEdits } from "./edits.ts";
 
 /** Each candidate costs an inspection, so a source full of warnings gets its fixes a batch at a time. */
@@ -28,22 +29,32 @@ export function verifiedFixes(
     if (!outcomes.has(fixed) && outcomes.size === most) break;
     const after = outcomes.get(fixed) ?? inspect(fixed);
     outcomes.set(fixed, after);
-    if (removes(fix.warning, before, after)) fixes.push(fix);
+    if (removes(fix, before, after)) fixes.push(fix);
   }
   return fixes;
 }
 
-function removes(warning: Problem, before: Inspection, after: Inspection): boolean {
+function removes({ warning, methodId }: Fix, before: Inspection, after: Inspection): boolean {
   const growth = (matches: (problem: Problem) => boolean): number =>
     after.diagnostics.filter(matches).length - before.diagnostics.filter(matches).length;
-  const udfCount = ({ delegates }: Inspection): number => delegates.filter(({ udf }) => udf).length;
+  const [udfsBefore, udfsAfter] = [before, after].map(({ delegates }) => delegates.filter(({ udf }) => udf));
   const codes = new Set(after.diagnostics.map(({ code }) => code));
+  if (!after.parsed || udfsAfter.length !== udfsBefore.length) return false;
+  if ([...codes].some((code) => growth((problem) => problem.code === code) > 0)) return false;
+  // Only a run may have seen the size, so the test is that the value has left the payload.
+  if (warning.code === "large-capture") {
+    const { target } = udfsAfter[udfsBefore.findIndex((udf) => udf.methodId === methodId)];
+    return !holds(target, warning.values.name);
+  }
+  // A label can be an excerpt that the fix rewrites, so the warnings of this code must be fewer as well.
   return (
-    after.parsed &&
-    udfCount(after) === udfCount(before) &&
-    // A label can be an excerpt that the fix rewrites, so the warnings of this code must be fewer as well.
     growth(({ code }) => code === warning.code) < 0 &&
-    growth(({ code, values }) => code === warning.code && values.udf === warning.values.udf) < 0 &&
-    [...codes].every((code) => growth((problem) => problem.code === code) <= 0)
+    growth(({ code, values }) => code === warning.code && values.udf === warning.values.udf) < 0
+  );
+}
+
+function holds(target: TargetInfo | null, name: unknown): boolean {
+  return (target?.fields ?? []).some(
+    (field) => readableName(field.name) === name || holds(field.inner, name),
   );
 }

@@ -36,7 +36,11 @@ export class Snippet {
         const { syntaxErrors } = analysis;
         const { delegates, warnings } = inspectPlan(this.plan(build), { runtime });
         const parsed = syntaxErrors.length === 0;
-        return { parsed, delegates, diagnostics: parsed ? [...warnings, ...classWarnings(analysis)] : syntaxErrors };
+        return {
+          parsed,
+          delegates,
+          diagnostics: parsed ? [...warnings, ...classWarnings(analysis)] : syntaxErrors,
+        };
       },
       (problem): Inspection => ({ parsed: false, delegates: [], diagnostics: [problem] }),
     );
@@ -85,10 +89,12 @@ export class Snippet {
   fixes(options: CompileOptions): readonly Fix[] {
     const { parsed, diagnostics } = this.inspect(options);
     if (!parsed) return [];
-    const inspect = (source: string): Inspection => (source === this.source ? this : new Snippet(source)).inspect(options);
+    const inspect = (source: string): Inspection =>
+      (source === this.source ? this : new Snippet(source)).inspect(options);
     return this.answer(
       `fixes ${options.build} ${options.runtime}`,
-      (analysis) => verifiedFixes(this.source, fixCandidates(analysis, this.plan(options.build), diagnostics), inspect),
+      (analysis) =>
+        verifiedFixes(this.source, fixCandidates(analysis, this.plan(options.build), diagnostics), inspect),
       () => [],
     );
   }

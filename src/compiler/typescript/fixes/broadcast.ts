@@ -26,7 +26,10 @@ export function broadcastVariable(udf: UdfSite, name: string): TextEdit[][] {
     },
   ];
   const inPlace = placeBefore({ analysis, anchor: call, locals, moved: [] });
-  return [...(inPlace ? [inPlace] : []), ...ownScope(udf, locals)].map((edits) => [...session.edits, ...edits]);
+  return [...(inPlace ? [inPlace] : []), ...ownScope(udf, locals)].map((edits) => [
+    ...session.edits,
+    ...edits,
+  ]);
 }
 
 /** How to write the session at `place`, and the import that this takes. */
@@ -36,7 +39,8 @@ function sessionAt({ main, checker }: Analysis, place: ts.Node): { name: string;
   for (const binding of main.bindings) {
     if (binding.kind !== "import" || visible(binding.name) !== binding.declaration) continue;
     const name = importedName(binding);
-    if (name === "spark" || name === null) return { name: name ? binding.name : `${binding.name}.spark`, edits: [] };
+    if (name === "spark" || name === null)
+      return { name: name ? binding.name : `${binding.name}.spark`, edits: [] };
   }
   const first = main.bindings.find(({ declaration }) => ts.isImportSpecifier(declaration))?.declaration;
   if (visible("spark") || !first) return null;

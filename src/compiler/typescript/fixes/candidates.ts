@@ -14,12 +14,17 @@ import { udfSiteOf } from "./udf-site.ts";
 const MOST_WARNINGS = 60;
 
 /** Edits that keep the program's meaning and may remove a warning. Whether they do is for inspection to say. */
-export function fixCandidates(analysis: Analysis, plan: ClosurePlan<ts.Node>, warnings: readonly Problem[]): Fix[] {
+export function fixCandidates(
+  analysis: Analysis,
+  plan: ClosurePlan<ts.Node>,
+  warnings: readonly Problem[],
+): Fix[] {
   const udfs = plan.tree.delegates.filter(({ udfCalls }) => udfCalls.length > 0);
   return warnings.slice(0, MOST_WARNINGS).flatMap((warning) => {
     const { code, range, values } = warning;
     const site = udfs.find(
-      (one) => one.label === values.udf && range && one.range.start <= range.start && range.end <= one.range.end,
+      (one) =>
+        one.label === values.udf && range && one.range.start <= range.start && range.end <= one.range.end,
     );
     if (!site) return [];
     const udf = udfSiteOf(analysis, site);
@@ -31,7 +36,8 @@ export function fixCandidates(analysis: Analysis, plan: ClosurePlan<ts.Node>, wa
     if (code === "large-capture") return fixes("broadcast", name, broadcastVariable(udf, name));
     if (code === "captured-this") return fixes("copy-field", name, copyFields(udf));
     if (code !== "stowaway" && code !== "unserializable-capture") return [];
-    const declared = code !== "stowaway" && target.kind === "closure" ? declareFunctions(analysis, target) : null;
+    const declared =
+      code !== "stowaway" && target.kind === "closure" ? declareFunctions(analysis, target) : null;
     return [
       ...(declared ? fixes("declare-function", declared.names.join(", "), [declared.edits]) : []),
       ...fixes("own-scope", site.label, ownScope(udf)),

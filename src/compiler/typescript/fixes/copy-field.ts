@@ -14,14 +14,28 @@ export function copyFields(udf: UdfSite): TextEdit[][] {
   const accesses = new Set(uses.map(({ node }) => node.parent));
   const reads = analysis.model.tree.references.filter(
     // A field that stays behind is empty on the executor, and its copy would not be.
-    ({ node, member }) => accesses.has(node) && member?.kind === "field" && !member.nonSerialized && !isWritten(node) && !isCallee(node),
+    ({ node, member }) =>
+      accesses.has(node) &&
+      member?.kind === "field" &&
+      !member.nonSerialized &&
+      !isWritten(node) &&
+      !isCallee(node),
   );
   if (!call || reads.length === 0 || reads.length < uses.length) return [];
   const taken = new Set<string>();
-  const locals = Array.from(groupBy(reads, ({ member }) => member!.name), ([field, references]): Local => {
-    const name = freshName(analysis, call, field.replace(/^[#_]+(?=\D)/, ""), taken);
-    return { keyword: "const", name, value: `this.${field}`, uses: references.map(({ node }) => node), read: name };
-  });
+  const locals = Array.from(
+    groupBy(reads, ({ member }) => member!.name),
+    ([field, references]): Local => {
+      const name = freshName(analysis, call, field.replace(/^[#_]+(?=\D)/, ""), taken);
+      return {
+        keyword: "const",
+        name,
+        value: `this.${field}`,
+        uses: references.map(({ node }) => node),
+        read: name,
+      };
+    },
+  );
   const inPlace = placeBefore({ analysis, anchor: call, locals, moved: [] });
   return [...(inPlace ? [inPlace] : []), ...ownScope(udf, locals)];
 }

@@ -9,7 +9,10 @@ import { hasPropertyWritten, isWritten } from "../syntax/targets.ts";
 import { outsideUses } from "./udf-site.ts";
 
 /** Turns each `const f = () => …` that the closure holds into a function declaration, which is code and needs no field. */
-export function declareFunctions(analysis: Analysis, closure: ClosureClass<ts.Node>): { names: string[]; edits: TextEdit[] } {
+export function declareFunctions(
+  analysis: Analysis,
+  closure: ClosureClass<ts.Node>,
+): { names: string[]; edits: TextEdit[] } {
   const converted = variablesIn(closure).flatMap(({ node, name }) => {
     const edit = asDeclaration(analysis, node);
     return edit ? { name, edit } : [];
@@ -47,9 +50,17 @@ function asDeclaration(analysis: Analysis, name: ts.Node): TextEdit | null {
 }
 
 /** A parameter that took its type from the variable's annotation needs its own. */
-function typedParameter({ checker }: Analysis, parameter: ts.ParameterDeclaration, variable: ts.VariableDeclaration): string {
+function typedParameter(
+  { checker }: Analysis,
+  parameter: ts.ParameterDeclaration,
+  variable: ts.VariableDeclaration,
+): string {
   if (parameter.type || parameter.initializer || !variable.type) return parameter.getText();
-  const type = checker.typeToString(checker.getTypeAtLocation(parameter), variable, ts.TypeFormatFlags.NoTruncation);
+  const type = checker.typeToString(
+    checker.getTypeAtLocation(parameter),
+    variable,
+    ts.TypeFormatFlags.NoTruncation,
+  );
   return `${parameter.getText()}: ${type}`;
 }
 

@@ -28,16 +28,23 @@ export interface Relocation {
 
 /** The statement that evaluates `anchor`, if lines can be put before it without changing what `anchor` sees. */
 export function statementOf(analysis: Analysis, anchor: ts.Node): ts.Statement | null {
-  const statement = ts.findAncestor(anchor, (node) => ts.isFunctionLike(node) && node !== anchor || ts.isClassLike(node) ? "quit" : ts.isStatement(node));
+  const statement = ts.findAncestor(anchor, (node) =>
+    (ts.isFunctionLike(node) && node !== anchor) || ts.isClassLike(node) ? "quit" : ts.isStatement(node),
+  );
   if (!statement || !(ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent))) return null;
-  const isSimple = ts.isExpressionStatement(statement) || ts.isReturnStatement(statement) || ts.isVariableStatement(statement);
+  const isSimple =
+    ts.isExpressionStatement(statement) ||
+    ts.isReturnStatement(statement) ||
+    ts.isVariableStatement(statement);
   return isSimple && !hasEffectBefore(analysis, statement, anchor) ? statement : null;
 }
 
-function hasEffectBefore(analysis: Analysis, node: ts.Node, anchor: ts.Node): boolean {
+/** Whether any of `node` that is evaluated before `anchor` may change a variable. */
+export function hasEffectBefore(analysis: Analysis, node: ts.Node, anchor: ts.Node): boolean {
   if (node === anchor || node.pos >= anchor.end || ts.isFunctionLike(node)) return false;
   if (node.end <= anchor.pos) {
-    const isCall = ts.isCallLikeExpression(node) && !(ts.isCallExpression(node) && sparkNameOf(node.expression, analysis));
+    const isCall =
+      ts.isCallLikeExpression(node) && !(ts.isCallExpression(node) && sparkNameOf(node.expression, analysis));
     const pauses = ts.isAwaitExpression(node) || ts.isYieldExpression(node);
     const changes = isWritten(node) && !contains(node.parent, anchor);
     if (isCall || pauses || changes || ts.isVariableDeclaration(node)) return true;
@@ -69,7 +76,9 @@ export function placeBefore({ analysis, anchor, locals }: Relocation): TextEdit[
   const statement = statementOf(analysis, anchor);
   if (!statement) return null;
   const start = statement.getStart();
-  const text = locals.map((local) => declarationOf(local) + lineBreakOf(analysis) + indentOf(statement)).join("");
+  const text = locals
+    .map((local) => declarationOf(local) + lineBreakOf(analysis) + indentOf(statement))
+    .join("");
   return [{ start, end: start, text }, ...replacements(locals)];
 }
 
@@ -94,11 +103,15 @@ export function placeInBlock({ analysis, anchor, locals, moved }: Relocation): T
 }
 
 /** `const f = …` is declared before the braces and assigned inside them. */
-function splitDeclaration(analysis: Analysis, statement: ts.Statement): { before: string[]; edits: TextEdit[] } | null {
+function splitDeclaration(
+  analysis: Analysis,
+  statement: ts.Statement,
+): { before: string[]; edits: TextEdit[] } | null {
   if (!ts.isVariableStatement(statement)) return { before: [], edits: [] };
   const [{ name, type, initializer }, ...others] = statement.declarationList.declarations;
   const binding = analysis.bindings.get(name);
-  if (others.length > 0 || statement.modifiers || !binding || binding.kind === "var" || !initializer) return null;
+  if (others.length > 0 || statement.modifiers || !binding || binding.kind === "var" || !initializer)
+    return null;
   // TypeScript follows the type of a bare `let` only within its own function.
   if (!type && binding.uses.some(({ scope }) => bodyOf(scope) !== bodyOf(binding.scope))) return null;
   const declared = analysis.file.text.slice(name.getStart(), (type ?? name).end);
@@ -112,7 +125,8 @@ export function placeInCall({ anchor, locals, moved }: Relocation): TextEdit[] |
     (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) &&
     ts.findAncestor(node, ts.isFunctionLike) === ts.findAncestor(anchor.parent, ts.isFunctionLike);
   const startsStatement = ts.findAncestor(anchor, ts.isExpressionStatement)?.getStart() === anchor.getStart();
-  if (moved.length > 0 || !ts.isExpression(anchor) || startsStatement || findAll(anchor, pauses).length > 0) return null;
+  if (moved.length > 0 || !ts.isExpression(anchor) || startsStatement || findAll(anchor, pauses).length > 0)
+    return null;
   const [start, end] = [anchor.getStart(), anchor.end];
   return [
     { start, end: start, text: `((${locals.map(({ name }) => name).join(", ")}) => ` },
@@ -127,7 +141,8 @@ function endWithComment(node: ts.Node): number {
 
 /** Indenting would change such a literal's text. */
 function spansLinesInLiteral(node: ts.Node): boolean {
-  const isLiteral = (one: ts.Node): one is ts.Node => ts.isTemplateLiteralToken(one) || ts.isStringLiteral(one);
+  const isLiteral = (one: ts.Node): one is ts.Node =>
+    ts.isTemplateLiteralToken(one) || ts.isStringLiteral(one);
   return findAll(node, isLiteral).some((literal) => literal.getText().includes("\n"));
 }
 

@@ -1,5 +1,13 @@
 import ts from "typescript";
-import { COMPILER_OPTIONS, DECLARATIONS, resolveModules, ROOT_FILES, SNIPPET_PATH } from "./project.ts";
+import {
+  COMMON_FILES,
+  COMPILER_OPTIONS,
+  DECLARATIONS,
+  resolveModules,
+  ROOT_FILES,
+  SNIPPET_PATH,
+} from "./project.ts";
+import { mayUseRareNames } from "./rare-names.ts";
 
 export interface SnippetProgram {
   readonly file: ts.SourceFile;
@@ -24,7 +32,11 @@ export function createSnippetProgram(source: string): SnippetProgram {
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => "\n",
   };
-  const program = ts.createProgram(ROOT_FILES, COMPILER_OPTIONS, host);
+  const program = ts.createProgram(
+    mayUseRareNames(source) ? ROOT_FILES : COMMON_FILES,
+    COMPILER_OPTIONS,
+    host,
+  );
   return { program, file: program.getSourceFile(SNIPPET_PATH)! };
 }
 

@@ -11,7 +11,8 @@ export const DECLARATIONS: ReadonlyMap<string, string> = new Map([
   ["/globals.d.ts", globals],
 ]);
 
-export const ROOT_FILES = ["/lib.d.ts", "/globals.d.ts", SNIPPET_PATH];
+export const COMMON_FILES = ["/lib.d.ts", "/globals.d.ts", SNIPPET_PATH];
+export const ROOT_FILES = COMMON_FILES.toSpliced(1, 0, "/lib.rare.d.ts");
 
 export const COMPILER_OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,

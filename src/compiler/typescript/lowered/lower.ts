@@ -11,7 +11,10 @@ export function lower(analysis: Analysis, plan: ClosurePlan<ts.Node>): LoweredVi
   const rewriter = new Rewriter(analysis, plan);
   const { printer } = rewriter;
   const topLevel = file.statements.filter(isTopLevelCode);
-  const print = (statement: ts.Statement): Code => ({ node: statement, code: printer.at(statement, () => rewriter.rewrite(statement)) });
+  const print = (statement: ts.Statement): Code => ({
+    node: statement,
+    code: printer.at(statement, () => rewriter.rewrite(statement)),
+  });
   const imports = topLevel.filter(ts.isImportDeclaration).map(print);
   const program = printer.braces(() => [
     code`static async Main() ${rewriter.body(main, file)}`,
@@ -24,7 +27,10 @@ export function lower(analysis: Analysis, plan: ClosurePlan<ts.Node>): LoweredVi
     code`class ${model.classes.program.name} ${program}`,
   ];
   const { text, spans } = render([joined(sections, "\n\n"), "\n"]);
-  return { text, links: spans.map(({ start, end, node }) => ({ start, end, source: reporter.rangeOf(node) })) };
+  return {
+    text,
+    links: spans.map(({ start, end, node }) => ({ start, end, source: reporter.rangeOf(node) })),
+  };
 }
 
 function generatedClass(rewriter: Rewriter, type: ClosureClass<ts.Node> | NoCaptureClass<ts.Node>): Code {
@@ -36,7 +42,8 @@ function generatedClass(rewriter: Rewriter, type: ClosureClass<ts.Node> | NoCapt
 }
 
 function fieldLine(field: ClosureField<ts.Node>): Code {
-  if (field.kind === "parent") return { node: field.parent.scope.node, code: `${field.name}: ${field.parent.name};` };
+  if (field.kind === "parent")
+    return { node: field.parent.scope.node, code: `${field.name}: ${field.parent.name};` };
   if (field.kind === "cache") return `${field.name}: Function;`;
   return { node: field.variable.node, code: `${field.name}: ${field.variable.facts().type};` };
 }

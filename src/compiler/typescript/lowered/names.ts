@@ -3,7 +3,14 @@ import type { ClosureClass, ClosurePlan, Container, PlannedFunction } from "../.
 import { routeToClosure, routeToVariable, type Route } from "../../closures/routes.ts";
 import type { Scope } from "../../closures/scope-tree.ts";
 import type { Analysis } from "../analysis.ts";
-import { bodyOf, isMemberThis, scopesCrossed, type Binding, type LexicalScope, type Use } from "../scopes/lexical.ts";
+import {
+  bodyOf,
+  isMemberThis,
+  scopesCrossed,
+  type Binding,
+  type LexicalScope,
+  type Use,
+} from "../scopes/lexical.ts";
 import { code, type Code } from "../syntax/code.ts";
 
 /** How the lowered view spells closures, their fields and their methods at each place. */
@@ -17,7 +24,7 @@ export class LoweredNames {
     this.plan = plan;
     const taken = new Set(Array.from(analysis.bindings.values(), ({ name }) => name));
     for (const closure of plan.closures.values()) {
-      let name = `closure${this.locals.size}`;
+      let name = closure.name.replace(/.*_/, "closure");
       while (taken.has(name)) name = `_${name}`;
       this.locals.set(closure, name);
     }

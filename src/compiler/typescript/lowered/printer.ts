@@ -22,12 +22,18 @@ export class Printer {
     return joined(lines, `\n${this.indent}`);
   }
 
+  /** Several statements that stand for `statement`, in braces where only one may stand. */
+  replacing(statement: ts.Node, fill: () => readonly Code[]): Code {
+    return "statements" in statement.parent ? this.lines(fill()) : this.braces(fill);
+  }
+
   /** Braces around the lines that `fill` gives. An empty string is a blank line. */
   braces(fill: () => readonly Code[]): Code {
     const outer = this.indent;
     const inner = outer + INDENT;
     this.indent = inner;
-    const lines = fill().filter((line, index, all) => line !== "" || (index > 0 && index < all.length - 1 && all[index + 1] !== ""));
+    const lines = fill().filter((line, index, all) => line !== "" || (all[index + 1] ?? "") !== "");
+    if (lines[0] === "") lines.shift();
     this.indent = outer;
     if (lines.length === 0) return "{}";
     return code`{${lines.map((line) => (line === "" ? "\n" : [`\n${inner}`, line]))}\n${outer}}`;
@@ -52,8 +58,13 @@ export class Printer {
       this.at(item, () => {
         const printed = print(item);
         if (printed === null) return "";
-        const trailing = comments(ts.getTrailingCommentRanges(text, item.end)).map((comment) => ` ${comment}`);
-        lines.push(...comments(ts.getLeadingCommentRanges(text, item.pos)), [{ node: item, code: printed }, trailing]);
+        const trailing = comments(ts.getTrailingCommentRanges(text, item.end)).map(
+          (comment) => ` ${comment}`,
+        );
+        lines.push(...comments(ts.getLeadingCommentRanges(text, item.pos)), [
+          { node: item, code: printed },
+          trailing,
+        ]);
         return "";
       });
       return lines;

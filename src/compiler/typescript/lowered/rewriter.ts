@@ -30,22 +30,31 @@ export class Rewriter {
     this.analysis = analysis;
     this.printer = new Printer(analysis.file);
     this.names = new LoweredNames(analysis, plan);
-    this.classMethods = groupBy([...plan.functions.values()], ({ container }) => ("functions" in container ? null : container.owner));
+    this.classMethods = groupBy([...plan.functions.values()], ({ container }) =>
+      "functions" in container ? null : container.owner,
+    );
   }
 
   readonly rewrite = (node: ts.Node): Code => {
     const scope = this.analysis.scopes.get(node);
-    if (ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword || ts.isMetaProperty(node)) return this.name(node);
+    if (ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword || ts.isMetaProperty(node))
+      return this.name(node);
     if (ts.isCallExpression(node)) return this.call(node);
-    if (ts.isVariableStatement(node)) return this.declarations(node.declarationList) ?? this.copy(node);
+    if (ts.isVariableStatement(node) && this.capturesAny(node.declarationList))
+      return this.printer.replacing(node, () => this.declarations(node.declarationList));
+    if (ts.isLabeledStatement(node) && ts.isForStatement(node.statement))
+      return this.forLoop(node.statement, node);
     if (!scope) return this.copy(node);
-    if (isFunctionNode(node)) return scope.kind === "member" ? this.member(node) : this.nestedFunction(node, scope);
+    if (isFunctionNode(node))
+      return scope.kind === "member" ? this.member(node) : this.nestedFunction(node, scope);
     if (ts.isClassLike(node)) return this.userClass(node);
     if (ts.isBlock(node)) return this.body(scope, node);
     if (ts.isClassStaticBlockDeclaration(node)) return code`static ${this.body(scope, node.body)}`;
-    if (ts.isCaseBlock(node)) return this.printer.braces(() => [...this.entry(scope), ...this.printer.list(node.clauses, this.copy)]);
-    if (ts.isForStatement(node)) return this.forLoop(node, scope);
-    if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return this.withReceived(node, node.statement, scope);
+    if (ts.isCaseBlock(node))
+      return this.printer.braces(() => [...this.entry(scope), ...this.printer.list(node.clauses, this.copy)]);
+    if (ts.isForStatement(node)) return this.forLoop(node, node);
+    if (ts.isForOfStatement(node) || ts.isForInStatement(node))
+      return this.withReceived(node, node.statement, scope);
     return ts.isCatchClause(node) ? this.withReceived(node, node.block, scope) : this.copy(node);
   };
 
@@ -60,12 +69,13 @@ export class Rewriter {
     const prefix = `${container.kind === "static" ? "static " : ""}${isAsync ? "async " : ""}${node.asteriskToken ? "*" : ""}`;
     return this.printer.at(node, () => {
       const parameters = [
-        ...parametersOf(node).map(this.copy),
         ...structs.map((struct) => `${this.names.localOf(struct)}: ${struct.name}`),
+        ...parametersOf(node).map(this.copy),
       ];
+      const generics = node.typeParameters ? code`<${joined(node.typeParameters.map(this.copy))}>` : "";
       const result = node.type ? code`: ${this.copy(node.type)}` : "";
       const body = this.body(this.analysis.scopes.get(node)!, node.body);
-      return { node, code: code`${prefix}${name}(${joined(parameters)})${result} ${body}` };
+      return { node, code: code`${prefix}${name}${generics}(${joined(parameters)})${result} ${body}` };
     });
   }
 
@@ -75,7 +85,9 @@ export class Rewriter {
       ...prelude(),
       ...this.entry(scope),
       ...(ts.isBlock(body) || ts.isSourceFile(body)
-        ? this.printer.list(body.statements, (statement) => (this.isMovedOut(statement) ? null : this.rewrite(statement)))
+        ? this.printer.list(body.statements, (statement) =>
+            this.isMovedOut(statement) ? null : this.rewrite(statement),
+          )
         : [code`return ${{ node: body, code: this.rewrite(body) }};`]),
     ]);
   }
@@ -87,15 +99,22 @@ export class Rewriter {
   }
 
   private entry(scope: LexicalScope): Code[] {
-    return this.names.entry(scope, scope.bindings.filter(({ kind }) => kind === "parameter" || kind === "implicit"));
+    return this.names.entry(
+      scope,
+      scope.bindings.filter(({ kind }) => kind === "parameter" || kind === "implicit"),
+    );
   }
 
   private name(node: ts.Node): Code {
     const use = this.analysis.uses.get(node);
     if (!use) return node.getText();
-    const planned = isLocalFunction(use.binding) && !crossesClass(use) && this.names.plannedAs(use.binding.declaration);
+    const planned =
+      isLocalFunction(use.binding) && !crossesClass(use) && this.names.plannedAs(use.binding.declaration);
     let text = this.names.variable(use);
-    if (planned) text = isCallee(node) ? `${this.names.target(use.scope, planned.container)}.${planned.name}` : this.delegate(use.scope, planned);
+    if (planned)
+      text = isCallee(node)
+        ? `${this.names.target(use.scope, planned.container)}.${planned.name}`
+        : this.delegate(use.scope, planned);
     if (text === null) return node.getText();
     return { node, code: ts.isIdentifier(node) && isShorthand(node) ? `${node.text}: ${text}` : text };
   }
@@ -104,12 +123,16 @@ export class Rewriter {
     return `delegate(${container.kind === "static" ? "null" : this.names.target(from, container)}, ${name})`;
   }
 
-  /** A local function that is only ever called takes its closures as arguments. */
+  /** A local function that is only ever called takes its closures as arguments: first, since the last may be optional. */
   private call(node: ts.CallExpression): Code {
     const use = this.analysis.uses.get(unwrapped(node.expression));
-    const structs = (use && !crossesClass(use) && this.names.plannedAs(use.binding.declaration)?.structs) || [];
+    const structs =
+      (use && !crossesClass(use) && this.names.plannedAs(use.binding.declaration)?.structs) || [];
     if (structs.length === 0 || !isLocalFunction(use!.binding)) return this.copy(node);
-    const values = [...node.arguments.map(this.rewrite), ...structs.map((struct) => this.names.localOf(struct))];
+    const values = [
+      ...structs.map((struct) => this.names.localOf(struct)),
+      ...node.arguments.map(this.rewrite),
+    ];
     return code`${this.rewrite(node.expression)}(${joined(values)})`;
   }
 
@@ -125,7 +148,9 @@ export class Rewriter {
 
   private member(node: FunctionNode): Code {
     const scope = this.analysis.scopes.get(node)!;
-    return this.printer.copy(node, (child) => (child === node.body ? this.body(scope, node.body) : this.rewrite(child)));
+    return this.printer.copy(node, (child) =>
+      child === node.body ? this.body(scope, node.body) : this.rewrite(child),
+    );
   }
 
   private userClass(node: ts.ClassLikeDeclaration): Code {
@@ -135,45 +160,73 @@ export class Rewriter {
       ...this.methodsOf(this.analysis.model.classes.byNode.get(node)!),
     ];
     const heritage = node.heritageClauses ?? [];
-    const name = heritage.length > 0 ? this.analysis.file.text.slice(node.getStart(), heritage[0].getStart()).trim() : head;
-    return joined([this.printer.lines(name.split(/\s*\n\s*/)), ...heritage.map(this.copy), this.printer.braces(members)], " ");
-  }
-
-  /** Null when nothing in the list is captured. A pattern keeps its variables, which are then copied to their fields. */
-  private declarations(list: ts.VariableDeclarationList): Code | null {
-    const homeOf = (name: ts.Identifier): string | null => {
-      const binding = this.analysis.bindings.get(name);
-      return binding ? this.names.homeOf(binding) : null;
-    };
-    if (!list.declarations.some(({ name }) => declaredNames(name).some(homeOf))) return null;
-    return this.printer.lines(
-      list.declarations.flatMap((declaration) => {
-        const { name, initializer } = declaration;
-        const home = ts.isIdentifier(name) && homeOf(name);
-        const empty = declarationKind(list) === "var" ? home : "undefined";
-        if (home) return [code`${{ node: name, code: home }} = ${initializer ? this.rewrite(initializer) : empty || ""};`];
-        const copies = declaredNames(name).flatMap((one) => (homeOf(one) ? { node: one, code: `${homeOf(one)} = ${one.text};` } : []));
-        return [code`${declarationKind(list)} ${this.copy(declaration)};`, ...copies];
-      }),
+    const name =
+      heritage.length > 0
+        ? this.analysis.file.text.slice(node.getStart(), heritage[0].getStart()).trim()
+        : head;
+    return joined(
+      [this.printer.lines(name.split(/\s*\n\s*/)), ...heritage.map(this.copy), this.printer.braces(members)],
+      " ",
     );
   }
 
-  private forLoop(node: ts.ForStatement, scope: LexicalScope): Code {
+  private homeOf(name: ts.Identifier): string | null {
+    const binding = this.analysis.bindings.get(name);
+    return binding ? this.names.homeOf(binding) : null;
+  }
+
+  private capturesAny({ declarations }: ts.VariableDeclarationList): boolean {
+    return declarations.some(({ name }) => declaredNames(name).some((one) => this.homeOf(one)));
+  }
+
+  /** A pattern keeps its variables, which are then copied to their fields. */
+  private declarations(list: ts.VariableDeclarationList): Code[] {
+    return list.declarations.flatMap((declaration) => {
+      const { name, initializer } = declaration;
+      const home = ts.isIdentifier(name) && this.homeOf(name);
+      if (home) {
+        const field = { node: name, code: home };
+        if (initializer) return [code`${field} = ${this.rewrite(initializer)};`];
+        return [declarationKind(list) === "var" ? code`/* ${field} */` : code`${field} = undefined;`];
+      }
+      const copies = declaredNames(name).flatMap((one) =>
+        this.homeOf(one) ? { node: one, code: `${this.homeOf(one)} = ${one.text};` } : [],
+      );
+      return [code`${declarationKind(list)} ${this.copy(declaration)};`, ...copies];
+    });
+  }
+
+  /** `whole` is the loop with its label, if it has one. */
+  private forLoop(node: ts.ForStatement, whole: ts.Statement): Code {
     const { initializer, condition, incrementor, statement } = node;
-    const declared = initializer && ts.isVariableDeclarationList(initializer) && this.declarations(initializer);
-    if (!declared) return this.copy(node);
+    if (!initializer || !ts.isVariableDeclarationList(initializer) || !this.capturesAny(initializer))
+      return this.copy(whole);
+    const scope = this.analysis.scopes.get(node)!;
     const closure = this.names.closureOf(scope);
     const local = closure && this.names.localOf(closure);
-    const steps = [...(local ? [`${local} = copy(${local})`] : []), ...(incrementor ? [this.rewrite(incrementor)] : [])];
-    const loop = code`for (; ${condition ? this.rewrite(condition) : ""}; ${joined(steps)}) ${this.rewrite(statement)}`;
-    return this.printer.lines([...this.names.entry(scope, [], "let"), declared, loop]);
+    const label = ts.isLabeledStatement(whole) ? `${whole.label.text}: ` : "";
+    return this.printer.replacing(whole, () => {
+      const steps = [
+        ...(local ? [`${local} = copy(${local})`] : []),
+        ...(incrementor ? [this.rewrite(incrementor)] : []),
+      ];
+      const head = code`${label}for (; ${condition ? this.rewrite(condition) : ""}; ${joined(steps)})`;
+      const loop = code`${head} ${this.rewrite(statement)}`;
+      return [...this.names.entry(scope, [], "let"), ...this.declarations(initializer), loop];
+    });
   }
 
   /** The variables of a `for…of` or a `catch` move into the closure as the body starts. */
   private withReceived(node: ts.Node, body: ts.Statement, scope: LexicalScope): Code {
     const list = (node as Partial<ts.ForOfStatement>).initializer;
-    const names = list && ts.isVariableDeclarationList(list) ? list.declarations.flatMap(({ name }) => declaredNames(name)) : [];
-    const received = new Set<Binding>([...scope.bindings, ...names.flatMap((name) => this.analysis.bindings.get(name) ?? [])]);
+    const names =
+      list && ts.isVariableDeclarationList(list)
+        ? list.declarations.flatMap(({ name }) => declaredNames(name))
+        : [];
+    const received = new Set<Binding>([
+      ...scope.bindings,
+      ...names.flatMap((name) => this.analysis.bindings.get(name) ?? []),
+    ]);
     const prelude = (): Code[] => this.names.entry(scope, [...received]);
     if (prelude().length === 0) return this.copy(node);
     const rewritten = ts.isBlock(body)
@@ -186,5 +239,10 @@ export class Rewriter {
 /** Imports, classes and types stand beside `Program`, not inside `Main`. */
 export function isTopLevelCode(statement: ts.Statement): boolean {
   if (!ts.isSourceFile(statement.parent)) return false;
-  return ts.isImportDeclaration(statement) || (ts.isDeclarationStatement(statement) && !ts.isFunctionDeclaration(statement) && !ts.isExportAssignment(statement));
+  return (
+    ts.isImportDeclaration(statement) ||
+    (ts.isDeclarationStatement(statement) &&
+      !ts.isFunctionDeclaration(statement) &&
+      !ts.isExportAssignment(statement))
+  );
 }

@@ -4,7 +4,15 @@ import type { DelegateSite } from "../../closures/scope-tree.ts";
 import type { Analysis } from "../analysis.ts";
 import { typescriptProblems } from "../problems.ts";
 import { runtimeName } from "../syntax/names.ts";
-import { baseClassOf, contains, findAll, isFunctionNode, isStatic, isTypeOnly, unwrapped } from "../syntax/nodes.ts";
+import {
+  baseClassOf,
+  contains,
+  findAll,
+  isFunctionNode,
+  isStatic,
+  isTypeOnly,
+  unwrapped,
+} from "../syntax/nodes.ts";
 import { isCode, isLocalFunction, literalConstant, scopesCrossed, type Use } from "./lexical.ts";
 
 /** Code that a UDF runs, and the class through which it got there, if any. */
@@ -21,9 +29,14 @@ export function classWarnings(analysis: Analysis): Problem[] {
   const warnings = new Map<ts.Node, Problem>();
   for (const site of analysis.model.tree.delegates)
     for (const { use, type } of site.udfCalls.length > 0 ? strandedUses(analysis, site) : []) {
-      const values = { udf: site.label, type: runtimeName(type as ts.ClassLikeDeclaration), name: use.binding.name };
+      const values = {
+        udf: site.label,
+        type: runtimeName(type as ts.ClassLikeDeclaration),
+        name: use.binding.name,
+      };
       const range = analysis.reporter.rangeOf(use.node);
-      if (!warnings.has(use.node)) warnings.set(use.node, typescriptProblems.create("class-reads-local", values, { range }));
+      if (!warnings.has(use.node))
+        warnings.set(use.node, typescriptProblems.create("class-reads-local", values, { range }));
     }
   return [...warnings.values()];
 }
@@ -52,7 +65,8 @@ function strandedUses(analysis: Analysis, { callee }: DelegateSite<ts.Node>): { 
       const type = use && (through ?? typeLeftBy(use));
       const isDefinedHere = type && !through && contains(code, type);
       if (use && type && !isDefinedHere && isVariable(use)) stranded.push({ use, type });
-      if (use && isLocalFunction(use.binding)) visits.push({ node: use.binding.declaration, through: isDefinedHere ? null : (type ?? null) });
+      if (use && isLocalFunction(use.binding))
+        visits.push({ node: use.binding.declaration, through: isDefinedHere ? null : (type ?? null) });
       for (const part of classCodeRunBy(analysis, node)) visits.push({ node: part, through: null });
     }
   }
@@ -65,7 +79,9 @@ function classCodeRunBy({ uses, checker, file }: Analysis, node: ts.MemberName):
   const declaration = uses.get(node)?.binding.declaration;
   if (declaration && ts.isEnumDeclaration(declaration)) return [...declaration.members];
   if (declaration && ts.isClassLike(declaration)) {
-    const isConstructed = ts.isExpressionWithTypeArguments(parent) || (ts.isNewExpression(parent) && unwrapped(parent.expression) === node);
+    const isConstructed =
+      ts.isExpressionWithTypeArguments(parent) ||
+      (ts.isNewExpression(parent) && unwrapped(parent.expression) === node);
     const initializers = declaration.members.filter(
       (member) => !isTypeOnly(member) && (ts.isConstructorDeclaration(member) || !isFunctionNode(member)),
     );
@@ -74,5 +90,7 @@ function classCodeRunBy({ uses, checker, file }: Analysis, node: ts.MemberName):
   }
   if (!ts.isPropertyAccessExpression(parent) || parent.name !== node) return [];
   const members = checker.getSymbolAtLocation(node)?.declarations ?? [];
-  return members.filter((member) => isFunctionNode(member) && ts.isClassLike(member.parent) && member.getSourceFile() === file);
+  return members.filter(
+    (member) => isFunctionNode(member) && ts.isClassLike(member.parent) && member.getSourceFile() === file,
+  );
 }

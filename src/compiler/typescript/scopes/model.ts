@@ -98,7 +98,8 @@ export class Model {
       return void this.variables.set(binding, scope.method.thisVariable!);
     const shown = ts.isIdentifier(binding.node) ? binding.node : binding.uses[0].node;
     const variable = this.tree.addVariable(scope, {
-      ...this.place(shown),
+      node: shown,
+      range: this.resolved.reporter.rangeOf(shown),
       kind: binding.kind === "parameter" ? "parameter" : "local",
       name: binding.name,
       facts: () => valueFacts(shown, this.resolved, this.classes),
@@ -112,15 +113,21 @@ export class Model {
     const localFunction = isLocalFunction(binding) ? this.functions.get(binding.declaration) : undefined;
     const member = this.memberUsed(use);
     const accessed = member ? accessOn(node)! : node;
-    const add = (scope: LexicalScope, parts: Pick<Reference<ts.Node>, "target" | "member">): void => {
-      const access = accessAt(accessed, this.resolved.checker);
-      this.tree.addReference({ ...this.place(accessed), ...parts, access, scope: this.scopes.get(scope)! });
+    const add = (scope: LexicalScope, target: Reference<ts.Node>["target"]): void => {
+      this.tree.addReference({
+        target,
+        member: target.kind === "this" ? member : undefined,
+        access: accessAt(accessed, this.resolved.checker),
+        scope: this.scopes.get(scope)!,
+        node: accessed,
+        range: this.resolved.reporter.rangeOf(accessed),
+      });
     };
     // A method captures nothing. What it names outside its class is needed where the class is defined.
     const from = scopesCrossed(use).findLast(({ kind }) => kind === "member")?.parent ?? use.scope;
-    if (variable) add(from, { target: variable, ...(variable.kind === "this" && { member }) });
-    else if (localFunction) add(from, { target: localFunction });
-    else if (member) add(use.scope, { target: member });
+    if (variable) add(from, variable);
+    else if (localFunction) add(from, localFunction);
+    else if (member) add(use.scope, member);
     if (localFunction && !isCallee(node)) this.addSite(node, localFunction, binding.name);
   }
 

@@ -85,8 +85,8 @@ class Resolver implements Resolution {
     return scope;
   }
 
-  private add(parts: Omit<Binding, "uses">): Binding {
-    const binding = { ...parts, uses: [] };
+  private add({ kind, name, node, declaration, scope, initialValue }: Omit<Binding, "uses">): Binding {
+    const binding = { kind, name, node, declaration, scope, initialValue, uses: [] };
     binding.scope.bindings.push(binding);
     binding.scope.names.set(binding.name, binding);
     return binding;

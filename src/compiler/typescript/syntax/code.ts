@@ -44,13 +44,19 @@ export interface CopyOptions {
 }
 
 /** The source of `node` with each child replaced by what `rewrite` makes of it. */
-export function copyOf(node: ts.Node, rewrite: (child: ts.Node) => Code, { omitted, between }: CopyOptions = {}): Code {
+export function copyOf(
+  node: ts.Node,
+  rewrite: (child: ts.Node) => Code,
+  { omitted, between }: CopyOptions = {},
+): Code {
   const { text } = node.getSourceFile();
   const parts: Code[] = [];
   let position = node.getStart();
   const copyUpTo = (end: number): void => {
     const skips = omitted && position <= omitted.pos && omitted.end <= end;
-    const copied = skips ? text.slice(position, omitted.pos) + text.slice(omitted.end, end) : text.slice(position, end);
+    const copied = skips
+      ? text.slice(position, omitted.pos) + text.slice(omitted.end, end)
+      : text.slice(position, end);
     parts.push(between && !ts.isToken(node) ? between(copied) : copied);
   };
   ts.forEachChild(node, (child) => {

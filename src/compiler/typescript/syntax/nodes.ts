@@ -150,4 +150,3 @@ export function isShorthand(node: ts.Identifier): boolean {
   if (!ts.isBindingElement(parent) || parent.name !== node) return false;
   return ts.isObjectBindingPattern(parent.parent) && !parent.propertyName && !parent.dotDotDotToken;
 }
-

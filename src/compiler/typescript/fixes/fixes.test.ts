@@ -1,0 +1,83 @@
+import { describe, expect, it } from "vitest";
+import { runSnippet } from "../../../testing/run-snippet.ts";
+import { applyEdits } from "../../fixes/edits.ts";
+import { compiler, OPTIONS } from "../fixtures/both-ways.ts";
+import { generateJob } from "../fixtures/generate-job.ts";
+
+const IMPORT = 'import { udf } from "spark";\n';
+
+function fixed(source: string, kind: string): string[] {
+  const fixes = compiler.fixes(IMPORT + source, OPTIONS).filter((fix) => fix.kind === kind);
+  return fixes.map(({ edits }) => applyEdits(IMPORT + source, edits).replace(IMPORT, ""));
+}
+
+describe("a scope of its own", () => {
+  const other = 'const b = "b";\nconst other = () => b;\n';
+
+  it("takes along a variable that only the UDF reads", () => {
+    expect(fixed(`const a = "a"; // why\n${other}const f = udf((x: string) => x + a);`, "own-scope")).toEqual(
+      [`${other}let f;\n{\n  const a = "a"; // why\n  f = udf((x: string) => x + a);\n}`],
+    );
+  });
+
+  it("copies a variable that other code needs", () => {
+    expect(fixed(`${other}let a = 1;\na++;\nudf(() => ({ a }));`, "own-scope")).toEqual([
+      `${other}let a = 1;\na++;\n{\n  const aCopy = a;\n  udf(() => ({ a: aCopy }));\n}`,
+    ]);
+  });
+
+  it("is a function's where no braces fit", () => {
+    expect(fixed(`${other}let a = 1;\nconst all = [a++, udf(() => a)];`, "own-scope")).toEqual([
+      `${other}let a = 1;\nconst all = [a++, ((aCopy) => udf(() => aCopy))(a)];`,
+    ]);
+  });
+
+  it("is not offered when a copy could go stale", () => {
+    expect(fixed(`${other}let a = 1;\nconst f = () => a;\na++;\nudf(f);`, "own-scope")).toEqual([]);
+  });
+});
+
+it("copies the fields that a UDF reads, unless it needs more of the object", () => {
+  const job = (body: string) =>
+    `class Job {\n  _rate = 2;\n  m() { return 1; }\n  run() {\n    ${body}\n  }\n}`;
+  expect(fixed(job("udf((x: number) => x * this._rate);"), "copy-field")).toEqual([
+    job("const rate = this._rate;\n    udf((x: number) => x * rate);"),
+  ]);
+  expect(fixed(job("udf(() => this._rate + this.m());"), "copy-field")).toEqual([]);
+});
+
+it("declares a captured function, unless it is assigned to", () => {
+  const use = "\nudf((x: string) => shout(x));";
+  expect(
+    fixed(`const shout: (text: string) => string = (text) => text + "!";${use}`, "declare-function"),
+  ).toEqual([`function shout(text: string) {\n  return text + "!";\n}${use}`]);
+  expect(fixed(`let shout = (text: string) => text;\nshout = String;${use}`, "declare-function")).toEqual([]);
+});
+
+it("broadcasts a large value and imports the session, unless the UDF changes the value", () => {
+  const table = "const table = new Float64Array(10_000);\n";
+  expect(fixed(`${table}udf((x: number) => table[x]);`, "broadcast")).toEqual([
+    `import { spark, udf } from "spark";\n${table}const tableBroadcast = spark.sparkContext.broadcast(table);\nudf((x: number) => tableBroadcast.value()[x]);`,
+  ]);
+  expect(fixed(`${table}udf((x: number) => table[x]++);`, "broadcast")).toEqual([]);
+});
+
+it("keeps a generated job's output, and adds no type error", async () => {
+  const kinds = new Set<string>();
+  for (let seed = 0; seed < Number(process.env.N ?? 24); seed++) {
+    const source = generateJob(seed);
+    const options = { ...OPTIONS, build: seed % 2 ? "debug" : "release" } as const;
+    // This runtime ships what the others refuse, so it tells what a job that fails was meant to print.
+    const run = (text: string) => runSnippet(text, { ...options, runtime: "referenced-only", executors: 1 });
+    const before = await run(source);
+    expect([before.error, before.problems], source).toEqual([null, []]);
+    const texts = compiler
+      .fixes(source, options)
+      .map(({ kind, edits }) => (kinds.add(kind), applyEdits(source, edits)));
+    for (const text of new Set(texts)) {
+      const { error, problems, output } = await run(text);
+      expect({ error, problems, output }, text).toEqual({ error: null, problems: [], output: before.output });
+    }
+  }
+  expect([...kinds].sort()).toEqual(["broadcast", "copy-field", "declare-function", "own-scope"]);
+});
