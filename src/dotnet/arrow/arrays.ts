@@ -1,6 +1,7 @@
 import type { Cell, DataType } from "../../core/data-type.ts";
 import { fromCells, toCells } from "../../engine/columns/cells.ts";
 import { type ColumnData, isValid } from "../../engine/columns/column-data.ts";
+import { encodeText } from "../../engine/columns/strings.ts";
 import { arrayOf, getElement } from "../runtime/arrays.ts";
 import { defineType, type Members, typeNamed } from "../runtime/define.ts";
 import { outOfRange } from "../runtime/exception.ts";
@@ -87,8 +88,10 @@ function readers(item: string): Members {
   if (item === "string")
     return { "string GetString(int index)": (self: ArrowArray, index: number) => self.at(index) };
   if (item === "byte[]") {
-    const getBytes = (self: ArrowArray, index: number): ValueSpan =>
-      span(BYTE, [...((self.at(index) as Uint8Array | null) ?? [])]);
+    function getBytes(self: ArrowArray, index: number): ValueSpan {
+      const cell = self.at(index) as Uint8Array | string | null;
+      return span(BYTE, [...(typeof cell === "string" ? encodeText(cell) : (cell ?? []))]);
+    }
     return { "ValueSpan<byte> GetBytes(int index)": getBytes };
   }
   const type = typeNamed(item);
@@ -138,7 +141,12 @@ function defineBuilder(arrayName: string, item: string, build: (cells: readonly 
 }
 
 const ARRAY_TYPES = ARROW_KINDS.map(([prefix, , item, kind]) => {
-  const type = defineType(NAMESPACE, `class ${prefix}Array : ArrayBase`, readers(item), OPTIONS).of();
+  const type = defineType(
+    NAMESPACE,
+    `class ${prefix}Array : ${kind === "string" ? "BinaryArray" : "ArrayBase"}`,
+    readers(item),
+    OPTIONS,
+  ).of();
   defineBuilder(`${prefix}Array`, item, (cells) => tag(new ArrowArray(fromCells({ kind }, cells)), type));
   return { type, kind };
 });

@@ -11,7 +11,7 @@ import { ARROW_ASSEMBLY, type ArrowType, arrowTypeOf } from "./types.ts";
 
 class Field extends DotnetObject {
   name = "";
-  type: ArrowType | null = null;
+  type: ArrowType | null = arrowTypeOf({ kind: "null" });
   nullable = true;
 }
 
@@ -73,15 +73,19 @@ declare("class Field", Field, {
 
 declare("class Field.Builder", FieldBuilder, {
   "Builder()": () => new FieldBuilder(),
-  "Field.Builder Name(string value)": (self: FieldBuilder, name: string) => Object.assign(self, { name }),
-  "Field.Builder DataType(IArrowType type)": (self: FieldBuilder, type: ArrowType) => Object.assign(self, { type }),
-  "Field.Builder Nullable(bool value)": (self: FieldBuilder, nullable: boolean) => Object.assign(self, { nullable }),
+  "Field.Builder Name(string value)": (self: FieldBuilder, name: string) =>
+    Object.assign(self, { name: required(name?.trim() ? name : null, "value") }),
+  "Field.Builder DataType(IArrowType type)": (self: FieldBuilder, type: ArrowType) =>
+    Object.assign(self, { type }),
+  "Field.Builder Nullable(bool value)": (self: FieldBuilder, nullable: boolean) =>
+    Object.assign(self, { nullable }),
   "Field Build()": buildField,
 });
 
 declare("class Schema", ArrowSchema, {
-  "Schema(IEnumerable<Field> fields, IEnumerable<KeyValuePair<string, string>> metadata)": (fields: Enumerable<Field>) =>
-    makeSchema([...iterate(fields)]),
+  "Schema(IEnumerable<Field> fields, IEnumerable<KeyValuePair<string, string>> metadata)": (
+    fields: Enumerable<Field>,
+  ) => makeSchema([...iterate(fields)]),
   "int GetFieldIndex(string name)": fieldIndex,
   "Field GetFieldByIndex(int i)": (self: ArrowSchema, index: number) => itemAt(self.fields, index),
   "Field GetFieldByName(string name)": (self: ArrowSchema, name: string) =>

@@ -1,4 +1,5 @@
 import type { AtomicKind, DataType, Schema } from "../../core/data-type.ts";
+import { spellType } from "../../engine/types/data-types.ts";
 import { List } from "../collections/list.ts";
 import type { Members } from "../runtime/define.ts";
 import { notNull } from "../runtime/exception.ts";
@@ -6,22 +7,6 @@ import { DotnetObject } from "../runtime/objects.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { type Enumerable, iterate } from "../runtime/sequences.ts";
 import { defineSparkType, TYPES } from "./define.ts";
-
-/** Unlike Spark's own, it says `integer` and `long`. */
-function simpleString(type: DataType): string {
-  switch (type.kind) {
-    case "decimal":
-      return `decimal(${type.precision},${type.scale})`;
-    case "array":
-      return `array<${simpleString(type.element)}>`;
-    case "map":
-      return `map<${simpleString(type.key)},${simpleString(type.value)}>`;
-    case "struct":
-      return `struct<${type.fields.map((field) => `${field.name}:${simpleString(field.type)}`).join(",")}>`;
-    default:
-      return type.kind;
-  }
-}
 
 /** With sorted keys, as `DataType.Json` has them. */
 function jsonValue(type: DataType): unknown {
@@ -42,7 +27,7 @@ function jsonValue(type: DataType): unknown {
       return { fields, type: "struct" };
     }
     default:
-      return simpleString(type);
+      return spellType(type);
   }
 }
 
@@ -54,11 +39,11 @@ export class SparkType extends DotnetObject {
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof SparkType && simpleString(other.type) === simpleString(this.type);
+    return other instanceof SparkType && spellType(other.type) === spellType(this.type);
   }
 
   override hashCode(): number {
-    return simpleString(this.type).length;
+    return spellType(this.type).length;
   }
 }
 
@@ -68,7 +53,7 @@ export class StructField extends DotnetObject {
   nullable = true;
 
   override toString(): string {
-    return `StructField(${this.name},${simpleString(notNull(this.dataType).type)})`;
+    return `StructField(${this.name},${spellType(notNull(this.dataType).type)})`;
   }
 }
 
@@ -106,7 +91,7 @@ function defineDataType(header: string, members: Members): RuntimeType {
 
 defineSparkType(TYPES, "abstract class DataType", {
   "string TypeName { get; }": (self: SparkType) => self.type.kind,
-  "string SimpleString { get; }": (self: SparkType) => simpleString(self.type),
+  "string SimpleString { get; }": (self: SparkType) => spellType(self.type),
   "string Json { get; }": (self: SparkType) => JSON.stringify(jsonValue(self.type)),
 });
 defineSparkType(TYPES, "abstract class AtomicType : DataType");

@@ -68,17 +68,23 @@ const SQL_NAMES: Partial<Record<DataType["kind"], string>> = {
 
 /** Spark's `simpleString`: `bigint`, `array<string>`, `struct<a:int>`. */
 export function simpleString(type: DataType): string {
+  return spellType(type, SQL_NAMES);
+}
+
+/** A kind that `names` lacks is spelled as itself. */
+export function spellType(type: DataType, names: typeof SQL_NAMES = {}): string {
+  const spell = (inner: DataType): string => spellType(inner, names);
   switch (type.kind) {
     case "decimal":
       return `decimal(${type.precision},${type.scale})`;
     case "array":
-      return `array<${simpleString(type.element)}>`;
+      return `array<${spell(type.element)}>`;
     case "map":
-      return `map<${simpleString(type.key)},${simpleString(type.value)}>`;
+      return `map<${spell(type.key)},${spell(type.value)}>`;
     case "struct":
-      return `struct<${type.fields.map((field) => `${field.name}:${simpleString(field.type)}`).join(",")}>`;
+      return `struct<${type.fields.map((field) => `${field.name}:${spell(field.type)}`).join(",")}>`;
     default:
-      return SQL_NAMES[type.kind] ?? type.kind;
+      return names[type.kind] ?? type.kind;
   }
 }
 
