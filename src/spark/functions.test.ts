@@ -169,5 +169,5 @@ test("the API's functions and operators name their columns as SQL does", () => {
 });
 
 test("the module exports every function of the registry", () => {
-  expect(API_FUNCTIONS.filter(({ name }) => typeof f[name] !== "function")).toEqual([]);
+  expect(API_FUNCTIONS.filter(({ name }) => typeof Reflect.get(f, name) !== "function")).toEqual([]);
 });

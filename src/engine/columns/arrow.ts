@@ -4,7 +4,7 @@ import { countBits } from "./bitmap.ts";
 import { fromCells } from "./cells.ts";
 import { childTypes, type Batch, type ColumnData } from "./column-data.ts";
 
-export function toArrowType(type: DataType): arrow.DataType {
+function toArrowType(type: DataType): arrow.DataType {
   switch (type.kind) {
     case "null":
       return new arrow.Null();
@@ -61,11 +61,7 @@ function toArrowData(column: ColumnData, type: arrow.DataType): arrow.Data {
   return new arrow.Data(type, 0, length, nullCount, buffers, children);
 }
 
-export function toArrowVector(column: ColumnData): arrow.Vector {
-  return new arrow.Vector([toArrowData(column, toArrowType(column.type))]);
-}
-
-export function toArrowBatch(schema: Schema, { rowCount, columns }: Batch): arrow.RecordBatch {
+function toArrowBatch(schema: Schema, { rowCount, columns }: Batch): arrow.RecordBatch {
   const fields = schema.map(toArrowField);
   const children = columns.map((column, index) => toArrowData(column, fields[index].type));
   const data = arrow.makeData({ type: new arrow.Struct(fields), length: rowCount, nullCount: 0, children });

@@ -24,7 +24,7 @@ const INTEGERS: Readonly<Record<number, DataType>> = {
 };
 
 /** Unsigned integers widen, dictionaries are decoded, and all timestamps become microseconds. */
-export function fromArrowType(type: arrow.DataType): DataType {
+function fromArrowType(type: arrow.DataType): DataType {
   const is = arrow.DataType;
   if (is.isNull(type)) return types.NULL;
   if (is.isBool(type)) return types.BOOLEAN;
@@ -53,7 +53,7 @@ function fromArrowField({ name, type }: arrow.Field): Field {
 }
 
 /** Shares the vector's buffers where the layouts agree. */
-export function fromArrowVector(vector: arrow.Vector): ColumnData {
+function fromArrowVector(vector: arrow.Vector): ColumnData {
   const type = fromArrowType(vector.type);
   return concatColumns(
     type,

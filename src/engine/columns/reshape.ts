@@ -16,7 +16,7 @@ import {
 import { joinBytes } from "./strings.ts";
 
 /** The most that one buffer, or the driver between two stages, may hold. */
-export const MAX_HELD_BYTES = 2 ** 30;
+const MAX_HELD_BYTES = 2 ** 30;
 
 export function checkHeldBytes(bytes: number): void {
   if (bytes > MAX_HELD_BYTES)

@@ -41,7 +41,7 @@ export function callLabel(name: string, args: readonly string[]): string {
   return findFunction(name)?.label?.(args, name) ?? `${name}(${args.join(", ")})`;
 }
 
-export function literalLabel({ cell, type }: Pick<ExpressionOf<"literal">, "cell" | "type">): string {
+function literalLabel({ cell, type }: Pick<ExpressionOf<"literal">, "cell" | "type">): string {
   if (cell !== null && type.kind === "binary") return `X'${hexPairs(cell as Uint8Array).join("")}'`;
   const text = formatCell(cell, type);
   return cell !== null && (type.kind === "date" || type.kind === "timestamp")

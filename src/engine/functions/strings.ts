@@ -11,6 +11,7 @@ import { integer, perColumn, perRow, signatureFor, simple, takes, text } from ".
 import type { KernelSite, ScalarFunction } from "./definition.ts";
 
 const MAX_INT = 2 ** 31 - 1;
+const MOST_DIGITS = 100;
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** Spark counts code points where JavaScript counts UTF-16 units. */
@@ -94,7 +95,7 @@ function formatNumber(value: number | string, places: number): string | null {
   // A tie in a double's shortest text is settled by its exact value.
   const exact =
     typeof value === "number" && shortest.scale > kept
-      ? parseDecimal(Math.abs(value).toPrecision(100))!
+      ? parseDecimal(Math.abs(value).toPrecision(MOST_DIGITS))!
       : shortest;
   const [whole, fraction] = formatDecimal(
     rescale(exact.unscaled, exact.scale, kept, "half-even"),

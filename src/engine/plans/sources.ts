@@ -8,12 +8,12 @@ import { LONG } from "../types/data-types.ts";
 import type { Plan, PlanOf, StoredRows } from "./plan.ts";
 
 export const ROWS_PER_PARTITION = 131_072;
-export const MAX_PARTITIONS = 10_000;
+const MAX_PARTITIONS = 10_000;
 const FEW_ROWS = 1024;
 const MAX_BATCHES_PER_PARTITION = 16;
 
 /** Depends on the data alone, never on the number of executors, so that results do not either. */
-export function defaultPartitions(rowCount: number): number {
+function defaultPartitions(rowCount: number): number {
   if (rowCount < FEW_ROWS) return rowCount < 2 ? 1 : 2;
   return Math.min(MAX_PARTITIONS, Math.max(8, Math.ceil(rowCount / ROWS_PER_PARTITION)));
 }
@@ -26,16 +26,31 @@ export function partitionsOfWhole(rowCount: number): number {
 export function splitRows(batches: readonly Batch[], count: number): StoredRows {
   const rowCount = totalRows(batches);
   const partitions = Array.from({ length: count }, (_, index) => {
-    const slices = sliceBatches(batches, Math.floor((index * rowCount) / count), Math.floor(((index + 1) * rowCount) / count));
+    const slices = sliceBatches(
+      batches,
+      Math.floor((index * rowCount) / count),
+      Math.floor(((index + 1) * rowCount) / count),
+    );
     return slices.length > MAX_BATCHES_PER_PARTITION ? [concatBatches(slices)] : slices;
   });
   return { partitions };
 }
 
-export function scanNode(schema: Schema, batches: readonly Batch[], file: PlanOf<"scan">["file"] = null): Plan {
+export function scanNode(
+  schema: Schema,
+  batches: readonly Batch[],
+  file: PlanOf<"scan">["file"] = null,
+): Plan {
   const count = (file ? partitionsOfWhole : defaultPartitions)(totalRows(batches));
   const rows = splitRows(batches.length > 0 ? batches : [batchFromRows(schema, [])], count);
-  return { kind: "scan", inputs: [], output: schema.map(newAttribute), rows, columns: schema.map((_, index) => index), file };
+  return {
+    kind: "scan",
+    inputs: [],
+    output: schema.map(newAttribute),
+    rows,
+    columns: schema.map((_, index) => index),
+    file,
+  };
 }
 
 /** What a SELECT without FROM reads. */
@@ -44,14 +59,33 @@ export function oneRowNode(): Plan {
 }
 
 export function rangeNode(start: bigint, end: bigint, step: bigint, partitions: number | null): Plan {
-  if (step === 0n) throw engineProblems.error("invalid-spark-argument", { operation: "range", value: "step = 0", expected: "step ≠ 0" });
+  if (step === 0n)
+    throw engineProblems.error("invalid-spark-argument", {
+      operation: "range",
+      value: "step = 0",
+      expected: "step ≠ 0",
+    });
   const span = step > 0n ? end - start + step - 1n : end - start + step + 1n;
   const count = span / step > 0n ? span / step : 0n;
-  const range = { start, step, count, partitions: checkPartitions("range", partitions ?? defaultPartitions(Number(count))) };
-  return { kind: "range", inputs: [], output: [newAttribute({ name: "id", type: LONG, nullable: false })], range };
+  const range = {
+    start,
+    step,
+    count,
+    partitions: checkPartitions("range", partitions ?? defaultPartitions(Number(count))),
+  };
+  return {
+    kind: "range",
+    inputs: [],
+    output: [newAttribute({ name: "id", type: LONG, nullable: false })],
+    range,
+  };
 }
 
 export function checkPartitions(operation: string, count: number): number {
   if (Number.isInteger(count) && count >= 1 && count <= MAX_PARTITIONS) return count;
-  throw engineProblems.error("invalid-spark-argument", { operation, value: String(count), expected: `1 … ${MAX_PARTITIONS}` });
+  throw engineProblems.error("invalid-spark-argument", {
+    operation,
+    value: String(count),
+    expected: `1 … ${MAX_PARTITIONS}`,
+  });
 }
