@@ -143,7 +143,7 @@ class Parser extends Scanner {
     const [found, digits, bracketed, quoted] =
       this.take(/([1-9]\d*)|k?<([\p{L}\d_]+)>|k?'([\p{L}\d_]+)'/uy) ?? [];
     if (!found) {
-      if (this.take(/k/y)) throw this.invalid("Malformed \\k<...> named back reference.");
+      if (this.peek() === "k") throw this.invalid("Malformed \\k<...> named back reference.");
       return undefined;
     }
     const name = digits ?? bracketed ?? quoted;

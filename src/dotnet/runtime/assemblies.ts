@@ -8,6 +8,7 @@ export const CORE_LIBRARY =
 export const COLLECTIONS_ASSEMBLY = framework("System.Collections", "4.1.2.0");
 export const CONCURRENT_ASSEMBLY = framework("System.Collections.Concurrent", "4.0.15.0");
 export const CONSOLE_ASSEMBLY = framework("System.Console", "4.1.2.0");
+export const CRYPTOGRAPHY_ASSEMBLY = framework("System.Security.Cryptography.Algorithms", "4.3.2.0");
 export const EXTENSIONS_ASSEMBLY = framework("System.Runtime.Extensions", "4.2.2.0");
 export const LINQ_ASSEMBLY = framework("System.Linq", "4.2.2.0");
 export const REGEX_ASSEMBLY = framework("System.Text.RegularExpressions", "4.2.2.0");

@@ -1,6 +1,6 @@
 import type { Culture } from "../runtime/culture.ts";
 import { badFormat, datePattern } from "./pattern.ts";
-import { type CivilTime, civilTime, DateTimeKind, DAY_NAMES, MONTH_NAMES, pad } from "./ticks.ts";
+import { type CivilTime, civilTime, DAY_NAMES, MONTH_NAMES, pad } from "./ticks.ts";
 
 export function fractionText(fraction: number, letter: string, count: number): string {
   if (count > 7) throw badFormat();
@@ -8,7 +8,11 @@ export function fractionText(fraction: number, letter: string, count: number): s
   return letter === "F" ? digits.replace(/0+$/, "") : digits;
 }
 
-function fieldText(time: CivilTime, kind: number, letter: string, count: number, culture: Culture): string {
+function offsetText(offset: string, count: number): string {
+  return count === 1 ? offset[0] + Number(offset.slice(1, 3)) : offset.slice(0, count === 2 ? 3 : undefined);
+}
+
+function fieldText(time: CivilTime, zone: string, letter: string, count: number, culture: Culture): string {
   const number = (value: number): string => pad(value, Math.min(count, 2));
   const name = (full: string): string => (count === 3 ? full.slice(0, 3) : full);
   switch (letter) {
@@ -31,15 +35,16 @@ function fieldText(time: CivilTime, kind: number, letter: string, count: number,
     case "g":
       return culture.era;
     case "z":
-      return ["+0", "+00"][count - 1] ?? "+00:00";
+      return offsetText(zone.length > 1 ? zone : "+00:00", count);
     case "K":
-      return kind === DateTimeKind.Utc ? "Z" : kind === DateTimeKind.Local ? "+00:00" : "";
+      return zone;
     default:
       return fractionText(time.fraction, letter, count);
   }
 }
 
-export function formatDate(ticks: bigint, kind: number, format: string | null, culture: Culture): string {
+/** `zone` is what the letter K writes: nothing, `Z`, or an offset such as `+02:00`. */
+export function formatDate(ticks: bigint, zone: string, format: string | null, culture: Culture): string {
   const time = civilTime(ticks);
   let text = "";
   for (const part of datePattern(format || "G", culture)) {
@@ -47,7 +52,7 @@ export function formatDate(ticks: bigint, kind: number, format: string | null, c
       text += part;
       continue;
     }
-    const field = fieldText(time, kind, part.letter, part.count, culture);
+    const field = fieldText(time, zone, part.letter, part.count, culture);
     // A fraction that vanishes takes its point with it.
     text = part.letter === "F" && field === "" ? text.replace(/\.$/, "") : text + field;
   }

@@ -1,5 +1,5 @@
 import type { Provider } from "../runtime/culture.ts";
-import { defineType, type Members, type Ref } from "../runtime/define.ts";
+import { defineType, type Ref } from "../runtime/define.ts";
 import { defineEnum } from "../runtime/enums.ts";
 import { outOfRange, required } from "../runtime/exception.ts";
 import { orderedStructHeader, orderedStructMembers, tryParse } from "../system/value-members.ts";
@@ -34,7 +34,7 @@ function fromTicks(ticks: bigint, kind = 0): DateTime {
   throw outOfRange("ticks", "Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.");
 }
 
-function fromParts(
+export function fromParts(
   ...[year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0, kind = 0]: number[]
 ): DateTime {
   const midnight = dateTicks(year, month, day);
@@ -107,19 +107,38 @@ const TIME = `${DATE}, int hour, int minute, int second`;
 const STYLED = "IFormatProvider provider, DateTimeStyles style";
 const difference = (left: DateTime, right: DateTime): TimeSpan => new TimeSpan(left.ticks - right.ticks);
 
-const tabulated: Members = Object.fromEntries([
-  ...Object.entries(FIELDS).map(([head, key]) => [
-    `${head} { get; }`,
-    (self: DateTime) => civilTime(self.ticks)[key],
-  ]),
-  ...Object.entries(TICKS_PER).map(([unit, size]) => [
-    `DateTime Add${unit}s(double value)`,
-    (self: DateTime, count: number) => addUnits(self, count, size),
-  ]),
-  ...Object.entries(NAMED_FORMATS).map(([name, format]) => [
-    `string To${name}String()`,
-    (self: DateTime) => self.format(format, null),
-  ]),
+/** These two tables serve `DateTimeOffset` too. */
+export const CLOCK_PROPERTIES: Readonly<Record<string, (self: DateTime) => unknown>> = {
+  ...Object.fromEntries(
+    Object.entries(FIELDS).map(([head, key]) => [
+      `${head} { get; }`,
+      (self: DateTime) => civilTime(self.ticks)[key],
+    ]),
+  ),
+  "long Ticks { get; }": (self: DateTime) => self.ticks,
+  "int Millisecond { get; }": (self: DateTime) => Number((self.ticks / TICKS_PER.Millisecond) % 1000n),
+  "int DayOfYear { get; }": ({ ticks }: DateTime) =>
+    Number((ticks - dateTicks(civilTime(ticks).year, 1, 1)) / TICKS_PER.Day) + 1,
+  "DateTime Date { get; }": dateOf,
+  "TimeSpan TimeOfDay { get; }": (self: DateTime) => new TimeSpan(self.ticks % TICKS_PER.Day),
+};
+
+export const CLOCK_SHIFTS: Readonly<Record<string, (self: DateTime, amount: never) => DateTime>> = {
+  ...Object.fromEntries(
+    Object.entries(TICKS_PER).map(([unit, size]) => [
+      `DateTime Add${unit}s(double value)`,
+      (self: DateTime, count: number) => addUnits(self, count, size),
+    ]),
+  ),
+  "DateTime Add(TimeSpan value)": (self: DateTime, span: TimeSpan) => shift(self, span.ticks),
+  "DateTime AddTicks(long value)": shift,
+  "DateTime AddMonths(int months)": addMonths,
+  "DateTime AddYears(int value)": (self: DateTime, years: number) => addMonths(self, years * 12, "value"),
+};
+
+const namedFormats = Object.entries(NAMED_FORMATS).map(([name, format]) => [
+  `string To${name}String()`,
+  (self: DateTime) => self.format(format, null),
 ]);
 
 defineType(
@@ -161,18 +180,10 @@ defineType(
       trying(parseExact),
     [`static bool TryParseExact(string s, string[] formats, ${STYLED}, out DateTime result)`]:
       trying(parseAny),
-    ...tabulated,
-    "long Ticks { get; }": (self: DateTime) => self.ticks,
+    ...CLOCK_PROPERTIES,
+    ...CLOCK_SHIFTS,
+    ...Object.fromEntries(namedFormats),
     "DateTimeKind Kind { get; }": (self: DateTime) => self.kind,
-    "int Millisecond { get; }": (self: DateTime) => Number((self.ticks / TICKS_PER.Millisecond) % 1000n),
-    "int DayOfYear { get; }": ({ ticks }: DateTime) =>
-      Number((ticks - dateTicks(civilTime(ticks).year, 1, 1)) / TICKS_PER.Day) + 1,
-    "DateTime Date { get; }": dateOf,
-    "TimeSpan TimeOfDay { get; }": (self: DateTime) => new TimeSpan(self.ticks % TICKS_PER.Day),
-    "DateTime Add(TimeSpan value)": (self: DateTime, span: TimeSpan) => shift(self, span.ticks),
-    "DateTime AddTicks(long value)": shift,
-    "DateTime AddMonths(int months)": addMonths,
-    "DateTime AddYears(int value)": (self: DateTime, years: number) => addMonths(self, years * 12, "value"),
     "DateTime Subtract(TimeSpan value)": (self: DateTime, span: TimeSpan) => shift(self, -span.ticks),
     "TimeSpan Subtract(DateTime value)": difference,
     "DateTime ToUniversalTime()": (self: DateTime) => new DateTime(self.ticks, DateTimeKind.Utc),

@@ -125,13 +125,25 @@ function unreadable(text: string): Error {
     : dotnetProblems.error("dotnet-date-text", { text });
 }
 
-export function parseDateTime(input: string | null, _provider?: Provider, styles = 0): DateTime {
-  const text = required(input, "s");
+export function parseWithOffset(
+  input: string | null,
+  paramName: string,
+  styles = 0,
+): { date: DateTime; offset: bigint } {
+  const text = required(input, paramName);
   for (const layout of LAYOUTS) {
     const fields = layout.exec(text)?.groups;
-    if (fields) return assemble(fields, text, styles, notRecognized);
+    if (fields)
+      return {
+        date: assemble(fields, text, styles, notRecognized),
+        offset: offsetTicks(fields.zone ?? "", text),
+      };
   }
   throw unreadable(text);
+}
+
+export function parseDateTime(text: string | null, _provider?: Provider, styles = 0): DateTime {
+  return parseWithOffset(text, "s", styles).date;
 }
 
 const CLOCK_FIELDS: Record<string, Field> = { H: "hour", h: "hour", m: "minute", s: "second" };

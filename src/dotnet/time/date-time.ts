@@ -3,6 +3,9 @@ import { INVARIANT, type Provider } from "../runtime/culture.ts";
 import { hashLong } from "../runtime/hashing.ts";
 import { formatDate } from "./date-format.ts";
 
+/** By `DateTimeKind`. */
+const ZONES = ["", "Z", "+00:00"];
+
 /** `System.DateTime`. The local time zone is UTC. */
 export class DateTime {
   readonly ticks: bigint;
@@ -27,7 +30,7 @@ export class DateTime {
   }
 
   format(format: string | null, provider: Provider): string {
-    return formatDate(this.ticks, this.kind, format, provider ?? INVARIANT);
+    return formatDate(this.ticks, ZONES[this.kind], format, provider ?? INVARIANT);
   }
 
   toString(): string {
