@@ -2,6 +2,7 @@ import type { Compiler } from "../compiler.ts";
 import { fixCSharp } from "./fixes/fixes.ts";
 import { lowerCSharp } from "./lowered/lower.ts";
 import { inspectCSharp } from "./scopes/inspect.ts";
+import { checkCSharp, compileCSharp } from "./snippet.ts";
 import { type CSharpParserFiles, loadCSharpParser } from "./syntax/parser.ts";
 
 export async function createCSharpCompiler(files: CSharpParserFiles): Promise<Compiler> {
@@ -10,10 +11,14 @@ export async function createCSharpCompiler(files: CSharpParserFiles): Promise<Co
     inspectCSharp(parser.parse(source, options.build), options);
   return {
     inspect,
-    check: () => [],
-    compile: (source, options) => ({ inspection: inspect(source, options), assembly: null, problems: [] }),
+    check(source, { build }) {
+      const syntax = parser.parse(source, build);
+      // Inspection reports syntax errors.
+      return syntax.errors.length > 0 ? [] : checkCSharp(syntax, build).problems;
+    },
+    compile: (source, options) => compileCSharp(parser.parse(source, options.build), options),
     lower: (source, { build }) => lowerCSharp(parser.parse(source, build), build),
-    fixes: (source, options) => fixCSharp(parser, source, options),
+    fixes: (source, options, measured) => fixCSharp(parser, source, options, measured),
     complete: () => [],
     hover: () => null,
   };

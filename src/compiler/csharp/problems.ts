@@ -142,6 +142,20 @@ export class BindingFailure {
   }
 }
 
+/** A failure whose wording comes from another catalogue. */
+export class ForeignFailure extends BindingFailure {
+  readonly #problem: Problem;
+
+  constructor(node: SyntaxNode, problem: Problem) {
+    super(node);
+    this.#problem = problem;
+  }
+
+  override toProblem(range: Problem["range"]): Problem {
+    return { ...this.#problem, range };
+  }
+}
+
 const EXCERPT_LENGTH = 40;
 
 export function excerpt(node: SyntaxNode): string {
@@ -149,7 +163,11 @@ export function excerpt(node: SyntaxNode): string {
   return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text;
 }
 
-export function fail(node: SyntaxNode, code: ProblemCode, values: TemplateValues = { code: excerpt(node) }): never {
+export function fail(
+  node: SyntaxNode,
+  code: ProblemCode,
+  values: TemplateValues = { code: excerpt(node) },
+): never {
   throw new BindingFailure(node, code, values);
 }
 

@@ -1,4 +1,13 @@
 // What compiled C# needs for the language's own constructs. All of it is on the `library` that it receives.
 export { cannotWait, delegateOf, MethodTable, waitingVersion } from "./methods.ts";
 export { perType, staticFields } from "./statics.ts";
-export { Alias, anonymousObject, construct, defineAnonymousType, typeArgumentsOf } from "./values.ts";
+export {
+  Alias,
+  anonymousObject,
+  construct,
+  defineAnonymousType,
+  isolated,
+  storeElement,
+  throwing,
+  typeArgumentsOf,
+} from "./values.ts";

@@ -1,6 +1,7 @@
 import type { Callable, MethodDescriptor } from "../../assembly/assembly.ts";
 import { createDelegate } from "../../assembly/reflection.ts";
 import { currentDriver } from "../../spark/driver-services.ts";
+import { invocationList } from "../runtime/delegates.ts";
 import { notNull } from "../runtime/exception.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { programProblems } from "./problems.ts";
@@ -44,8 +45,13 @@ export function delegateOf(method: CompiledMethod, target: object | null, ...typ
 
 /** What async code calls in place of `delegate`, and awaits. */
 export function waitingVersion(delegate: Delegate | null): Callable {
-  const present = notNull(delegate);
-  return present[WAITING] ?? present;
+  const entries: readonly Delegate[] = invocationList(notNull(delegate));
+  if (entries.length === 1) return entries[0][WAITING] ?? entries[0];
+  return async (...values) => {
+    let result: unknown;
+    for (const entry of entries) result = await waitingVersion(entry)(...values);
+    return result;
+  };
 }
 
 /** Stands for a Spark action in the version of a function that must return at once. */

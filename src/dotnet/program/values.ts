@@ -1,8 +1,17 @@
+import { checkIndex } from "../runtime/arrays.ts";
 import { definitionWithId, type Ref } from "../runtime/define.ts";
 import { combineHashes } from "../runtime/hashing.ts";
-import { DotnetObject, hashOf, runtimeTypeOf, toText, valuesEqual } from "../runtime/objects.ts";
+import {
+  cloneStruct,
+  DotnetObject,
+  DotnetStruct,
+  hashOf,
+  runtimeTypeOf,
+  toText,
+  valuesEqual,
+} from "../runtime/objects.ts";
 import type { RuntimeType, TypeFamily } from "../runtime/runtime-type.ts";
-import type { UserTypeShape, UserTypes } from "../runtime/user-types.ts";
+import type { UserTypes } from "../runtime/user-types.ts";
 
 /** A `ref` or `out` argument that aliases its variable. */
 export class Alias implements Ref {
@@ -23,6 +32,21 @@ export class Alias implements Ref {
   }
 }
 
+/** A throw expression. */
+export function throwing(exception: unknown): never {
+  throw exception;
+}
+
+/** The value, copied if it is a struct of the snippet's. */
+export function isolated(value: unknown): unknown {
+  return value instanceof DotnetStruct ? cloneStruct(value) : value;
+}
+
+/** For the arrays that covariance cannot reach. */
+export function storeElement<Item>(array: Item[], index: number, value: Item): Item {
+  return (array[checkIndex(array, index)] = value);
+}
+
 /** The type arguments that `family` has among the base types of `instance`. */
 export function typeArgumentsOf(instance: object, family?: TypeFamily): readonly RuntimeType[] {
   let type = runtimeTypeOf(instance);
@@ -30,15 +54,11 @@ export function typeArgumentsOf(instance: object, family?: TypeFamily): readonly
   return type.arguments;
 }
 
-interface ConstructibleShape extends UserTypeShape {
-  /** The public constructor without parameters. */
-  construct?(instance: object, ...typeArguments: RuntimeType[]): object;
-}
-
 /** `new T()`. */
 export function construct(type: RuntimeType): unknown {
-  const shape = type.shape as ConstructibleShape;
-  if (shape.construct) return shape.construct(type.allocate(), ...type.arguments);
+  const { shape } = type;
+  const own = type.construct(shape.constructors?.findIndex(({ length }) => length === 0) ?? -1, []);
+  if (own) return own;
   if (type.isValueType) return type.defaultValue();
   const { name, keyword, members } = definitionWithId(shape.id)!;
   const constructor = members.get(`${name}()`) ?? members.get(`${keyword}()`);
@@ -63,7 +83,9 @@ export function defineAnonymousType(types: UserTypes, id: string, names: readonl
     }
 
     override toString(): string {
-      const parts = typeArgumentsOf(this).map((type, index) => ` ${names[index]} = ${toText(this[index], type)}`);
+      const parts = typeArgumentsOf(this).map(
+        (type, index) => ` ${names[index]} = ${toText(this[index], type)}`,
+      );
       return `{${parts.join(",")} }`;
     }
   }

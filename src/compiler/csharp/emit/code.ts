@@ -4,10 +4,15 @@ import type { SyntaxNode } from "../syntax/syntax-node.ts";
  * JavaScript in the making. Nothing is written until the whole program is bound, so code that overload
  * resolution tries and drops leaves no trace.
  */
-export type Code = string | readonly Code[] | Deferred | Located | Global;
+export type Code = string | readonly Code[] | Deferred | Located | Global | Name;
 
 /** Decided when it is written: `waiting` says whether the function around it is the async version. */
 export type Deferred = (waiting: boolean) => Code;
+
+/** A JavaScript variable or label. The writer spells it so that it differs from every other. */
+export interface Name {
+  readonly local: string;
+}
 
 interface Located {
   readonly node: SyntaxNode;
@@ -45,12 +50,23 @@ export function sequence(...steps: Code[]): Code {
   return steps.length === 1 ? steps[0] : ["(", list(steps), ")"];
 }
 
+export function assign(target: Code, value: Code): Code {
+  return js`(${target} = ${value})`;
+}
+
+export function statements(steps: readonly Code[]): Code {
+  return steps.map((step) => [step, ";\n"]);
+}
+
 export function at(node: SyntaxNode, code: Code): Code {
   return { node, code };
 }
 
 export function quote(value: unknown): string {
-  return JSON.stringify(value).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
+  return JSON.stringify(value).replace(
+    /[\u2028\u2029]/g,
+    (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
+  );
 }
 
 /** Leaves out properties without a value. */

@@ -1,7 +1,7 @@
 import type { Mapping } from "../../../assembly/assembly.ts";
 import type { SourceRange } from "../../../core/source-range.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
-import { type Code, type Global, STAGES } from "./code.ts";
+import { type Code, type Global, type Name, STAGES } from "./code.ts";
 
 type Piece = string | { readonly node: SyntaxNode | null };
 
@@ -12,7 +12,7 @@ interface Declaration {
 
 /** Turns code into text, with every global that it reaches. */
 class Writer {
-  readonly #names = new Map<Global | string, string>();
+  readonly #names = new Map<Global | Name | string, string>();
   readonly #declarations: Declaration[] = [];
   readonly #postponed: (() => void)[] = [];
 
@@ -28,6 +28,7 @@ class Writer {
     const visit = (code: Code, around: SyntaxNode | null): void => {
       if (typeof code === "string") pieces.push(code);
       else if (typeof code === "function") visit(code(waiting), around);
+      else if ("local" in code) pieces.push(this.#names.get(code) ?? this.#spell(code, code.local));
       else if ("stage" in code) pieces.push(this.#name(code));
       else if ("node" in code) {
         pieces.push({ node: code.node });
@@ -39,15 +40,23 @@ class Writer {
     return pieces;
   }
 
+  #spell(key: Global | Name | string, hint: string): string {
+    const name = `${hint.replace(/\W|^\d/g, "_")}$${this.#names.size}`;
+    this.#names.set(key, name);
+    return name;
+  }
+
   #name(global: Global): string {
     const { stage, hint, key = global, waiting = false } = global;
     const known = this.#names.get(key);
     if (known) return known;
-    const name = `${hint.replace(/\W|^\d/g, "_")}$g${this.#names.size}`;
-    this.#names.set(key, name);
+    const name = this.#spell(key, hint);
     const declare = (): void => {
       const keyword = waiting ? "async function" : "function";
-      const code = stage === "function" ? [keyword, " ", name, global.define(), "\n"] : ["const ", name, " = ", global.define(), ";\n"];
+      const code =
+        stage === "function"
+          ? [keyword, " ", name, global.define(), "\n"]
+          : ["const ", name, " = ", global.define(), ";\n"];
       const pieces = this.#flatten(code, waiting);
       this.#declarations.push({ stage, pieces });
     };

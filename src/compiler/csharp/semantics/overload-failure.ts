@@ -5,7 +5,7 @@ import { display, displaySignature, isProper, NONE } from "../symbols/types.ts";
 import { excerpt } from "../problems.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Match, Resolution } from "./overloads.ts";
-import { explicitConversion } from "./user-conversions.ts";
+import { explicitConversion, implicitConversion } from "./user-conversions.ts";
 import type { Argument, Value } from "./value.ts";
 
 /** Its type, or its text if it has none. */
@@ -17,9 +17,14 @@ export function failConversion(value: Value, target: Type): never {
   const signature = delegateSignature(target);
   const reason = signature && value.function?.explain(signature);
   if (reason) throw reason;
+  const misfit = value.alternatives?.find((one) => !implicitConversion(one, target));
+  if (misfit) failConversion(misfit, target);
   if (value.type.kind === "void") fail(value.node, "csharp-not-a-value");
   const canCast = isProper(value.type) && explicitConversion(value, target) !== undefined;
-  fail(value.node, canCast ? "csharp-needs-cast" : "csharp-type-mismatch", { from: describeValue(value), to: display(target) });
+  fail(value.node, canCast ? "csharp-needs-cast" : "csharp-type-mismatch", {
+    from: describeValue(value),
+    to: display(target),
+  });
 }
 
 function isComplete(type: Type): boolean {
@@ -32,7 +37,10 @@ function throwMistakeInLambda({ types, mismatch }: Match, values: readonly Argum
   values.forEach(({ value }, index) => {
     const signature = delegateSignature(types[index]);
     const isSuspect = mismatch === index || mismatch === "type-arguments";
-    const reason = isSuspect && signature?.parameters.every(({ type }) => isComplete(type)) && value.function?.explain(signature);
+    const reason =
+      isSuspect &&
+      signature?.parameters.every(({ type }) => isComplete(type)) &&
+      value.function?.explain(signature);
     if (reason) throw reason;
   });
 }
@@ -66,14 +74,19 @@ export function failOverload(
   if (closest?.mismatch === "type-arguments") {
     const { typeParameters } = closest.use.member;
     const wanted = failed.find(({ use }) => use.member.typeParameters.length === use.typeArguments.length);
-    if (typeParameters.length > 0 || !wanted) fail(node, "csharp-type-arguments", { name, signature: signatureOf((wanted ?? closest).use) });
+    if (typeParameters.length > 0 || !wanted)
+      fail(node, "csharp-type-arguments", { name, signature: signatureOf((wanted ?? closest).use) });
   }
   if (closest && typeof closest.mismatch === "number") {
     const { mismatch, types, use, positions } = closest;
     const { value, passing } = values[mismatch];
     const isClear = ranked.length === 1 || progress(ranked[1]) < mismatch || value.type.kind === "void";
-    if (isClear && !passing && !use.member.parameters[positions[mismatch]].passing) failConversion(value, types[mismatch]);
+    if (isClear && !passing && !use.member.parameters[positions[mismatch]].passing)
+      failConversion(value, types[mismatch]);
   }
-  const given = written.map(({ value, name: label, passing }) => `${label ? `${label}: ` : ""}${passing ? `${passing} ` : ""}${describeValue(value)}`);
+  const given = written.map(
+    ({ value, name: label, passing }) =>
+      `${label ? `${label}: ` : ""}${passing ? `${passing} ` : ""}${describeValue(value)}`,
+  );
   return fail(node, "csharp-arguments", { name, given: given.join(", "), signature });
 }

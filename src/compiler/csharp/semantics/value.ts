@@ -1,4 +1,5 @@
 import type { Code } from "../emit/code.ts";
+import type { Routine } from "../emit/routine.ts";
 import type { Signature } from "../symbols/hierarchy.ts";
 import type { Constant, Passing, Type } from "../symbols/model.ts";
 import type { BindingFailure } from "../problems.ts";
@@ -13,10 +14,19 @@ export interface Value {
   /** Undefined unless it is a constant expression. */
   readonly constant?: Constant;
   readonly place?: Place;
+  /** For a struct that nothing else shares, such as `this`: the object to change directly. */
+  readonly inPlace?: Code;
+  readonly isNeverNull?: boolean;
+  /** For `base`, whose members are not dispatched virtually. */
+  readonly isBase?: boolean;
+  /** For a delegate that is made right here: its code. */
+  readonly routine?: Routine;
   /** For what takes its type from where it stands: how to become a `target`, if it can. */
   readonly adapt?: (target: Type) => (() => Value) | undefined;
   /** For a lambda or a method group. */
   readonly function?: FunctionShape;
+  /** For a conditional or a switch expression whose branches have no type in common. */
+  readonly alternatives?: readonly Value[];
   /** For a tuple literal or a collection expression. */
   readonly parts?: readonly Value[];
 }
@@ -25,8 +35,8 @@ export interface Value {
 export interface Place {
   /** False for a property or an indexer, which cannot be passed by reference and hands out copies of structs. */
   readonly isVariable: boolean;
-  /** Evaluates the receiver and the indexes once, for any number of reads and writes. */
-  open(): OpenPlace;
+  /** With `repeatedly`, `setup` evaluates the receiver and the indexes for any number of reads and writes. */
+  open(repeatedly: boolean): OpenPlace;
 }
 
 export interface OpenPlace {

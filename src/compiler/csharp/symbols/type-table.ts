@@ -7,6 +7,7 @@ import { withArity } from "./types.ts";
 /** Every namespace and top-level type that one snippet can name. */
 export class TypeTable {
   readonly #namespaces = new Map<string, Map<string, Definition>>([["", new Map()]]);
+  readonly #staticClasses = new Map<string, Definition[]>();
   /** The snippet's own types, nested ones too, in source order. */
   readonly declared: Definition[] = [];
   /** Mistakes in declarations. */
@@ -15,7 +16,8 @@ export class TypeTable {
   readonly resolved = new Map<SyntaxNode, Type>();
 
   constructor() {
-    for (const definition of libraryDefinitions()) if (!definition.library?.options.hidden) this.add(definition);
+    for (const definition of libraryDefinitions())
+      if (!definition.library?.options.hidden) this.add(definition);
   }
 
   addNamespace(name: string): Map<string, Definition> {
@@ -43,6 +45,16 @@ export class TypeTable {
 
   typesIn(namespace: string): Definition[] {
     return [...(this.#namespaces.get(namespace)?.values() ?? [])];
+  }
+
+  /** Only once every type is declared. */
+  staticClassesIn(namespace: string): readonly Definition[] {
+    let found = this.#staticClasses.get(namespace);
+    if (!found) {
+      found = this.typesIn(namespace).filter(({ modifiers }) => modifiers.has("static"));
+      this.#staticClasses.set(namespace, found);
+    }
+    return found;
   }
 
   /** The last parts of the names of the namespaces directly inside `namespace`. */

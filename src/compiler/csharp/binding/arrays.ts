@@ -1,0 +1,166 @@
+import { at, type Code, js } from "../emit/code.ts";
+import { arrayLiteral } from "../emit/descriptors.ts";
+import { run, typeCode } from "../emit/library.ts";
+import { fail, reject } from "../problems.ts";
+import { bestCommonType, collectionItem } from "../semantics/inference.ts";
+import { isConstructible } from "../semantics/overloads.ts";
+import { implicitConversion } from "../semantics/user-conversions.ts";
+import type { Value } from "../semantics/value.ts";
+import { findMembers, supertypeWithId } from "../symbols/hierarchy.ts";
+import { OBJECT, OBJECT_SEQUENCE_ID, STRING } from "../symbols/known-types.ts";
+import { libraryType } from "../symbols/library.ts";
+import type { ArrayType, Type } from "../symbols/model.ts";
+import { splitArrayType } from "../symbols/resolve-type.ts";
+import { arrayOf, definitionOf, sameType } from "../symbols/types.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { callMethod } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { bindAs, convert } from "./convert.ts";
+import { create, withFresh } from "./creation.ts";
+import { arrayIndex } from "./elements.ts";
+import { typeless } from "./values.ts";
+
+/** The items of nested braces in row-major order, and the length of each dimension. */
+function flatten(initializer: SyntaxNode, rank: number): { items: SyntaxNode[]; lengths: number[] } {
+  let items = [initializer];
+  const lengths: number[] = [];
+  for (let axis = 0; axis < rank; axis++) {
+    const length = items[0]?.namedChildren.length ?? 0;
+    const wrong = items.find(
+      (row) => row.type !== "initializer_expression" || row.namedChildren.length !== length,
+    );
+    if (wrong) reject(wrong, "CS0847");
+    lengths.push(length);
+    items = items.flatMap(({ namedChildren }) => namedChildren);
+  }
+  return { items, lengths };
+}
+
+function filledArray(
+  node: SyntaxNode,
+  type: ArrayType,
+  lengths: readonly number[],
+  items: readonly Code[],
+): Value {
+  const [element, values] = [typeCode(type.element), arrayLiteral(items)];
+  const code =
+    type.rank === 1
+      ? run("arrayOf", element, values)
+      : run("newMultiArray", element, JSON.stringify(lengths), values);
+  return { node, type, code, isNeverNull: true };
+}
+
+function initializedArray(
+  context: Context,
+  node: SyntaxNode,
+  type: ArrayType,
+  initializer: SyntaxNode,
+): Value {
+  const { items, lengths } = flatten(initializer, type.rank);
+  return filledArray(
+    node,
+    type,
+    lengths,
+    items.map((item) => bindAs(context, item, type.element).code),
+  );
+}
+
+/** What follows the `=` of a variable or a member with a stated type. */
+export function bindInitializer(context: Context, node: SyntaxNode, type: Type): Value {
+  if (node.type !== "initializer_expression") return bindAs(context, node, type);
+  return type.kind === "array" ? initializedArray(context, node, type, node) : reject(node, "CS0622");
+}
+
+export function bindArrayCreation(context: Context, node: SyntaxNode): Value {
+  const written = node.child("type")!;
+  const type = context.type(written) as ArrayType;
+  const [outermost, ...inner] = splitArrayType(written).ranks;
+  const sizes = outermost.namedChildren.map((size) => context.value(size));
+  const initializer = node.childOfType("initializer_expression");
+  if (inner.some(({ namedChildren }) => namedChildren.length > 0)) reject(written, "CS0178");
+  if (initializer) {
+    const { lengths } = flatten(initializer, type.rank);
+    if (sizes.some(({ constant }, axis) => Number(constant) !== lengths[axis])) reject(initializer, "CS0847");
+    return initializedArray(context, node, type, initializer);
+  }
+  if (sizes.length !== type.rank) reject(node, "CS1586");
+  const [element, lengths] = [typeCode(type.element), sizes.map((size) => arrayIndex(context, size))];
+  const code =
+    type.rank === 1
+      ? run("newArray", element, lengths[0])
+      : run("newMultiArray", element, arrayLiteral(lengths));
+  return { node, type, code: at(node, code), isNeverNull: true };
+}
+
+export function bindImplicitArray(context: Context, node: SyntaxNode): Value {
+  const rank = node.childrenOfType(",").length + 1;
+  const { items, lengths } = flatten(node.childOfType("initializer_expression")!, rank);
+  const values = items.map((item) => context.value(item));
+  const element = bestCommonType(values) ?? fail(node, "csharp-needs-declared-type");
+  return filledArray(
+    node,
+    arrayOf(element, rank) as ArrayType,
+    lengths,
+    values.map((value) => convert(context, value, element).code),
+  );
+}
+
+/** The item type of a sequence, and its items as a JavaScript iterable. */
+export function itemsOf({ type, code }: Value): { item: Type; iterable: Code } | undefined {
+  const item = collectionItem(type);
+  if (item) return { item, iterable: run("iterate", code) };
+  return supertypeWithId(type, OBJECT_SEQUENCE_ID) && { item: OBJECT, iterable: run("iterateObjects", code) };
+}
+
+const LIST_INTERFACE =
+  /^System\.Collections\.Generic\.I(?:(Enumerable|ReadOnly(?:Collection|List))|Collection|List)`1$/;
+
+export function bindCollection(context: Context, node: SyntaxNode): Value {
+  const elements = node
+    .childrenOfType("collection_element")
+    .map(({ children: [element] }): { value: Value; iterable?: Code } => {
+      if (element.type !== "spread_element") return { value: context.value(element.children[0]) };
+      const source = context.typed(element.children[1]);
+      const { item, iterable } = itemsOf(source) ?? reject(element, "CS9212");
+      return { value: { node: element, type: item, code: context.frame.temporary() }, iterable };
+    });
+  const each = (use: (value: Value) => Code): Code[] =>
+    elements.map(({ value, iterable }) =>
+      iterable ? js`...Array.from(${iterable}, (item) => (${value.code} = item, ${use(value)}))` : use(value),
+    );
+
+  function adapt(target: Type): (() => Value) | undefined {
+    const item = collectionItem(target) ?? (supertypeWithId(target, OBJECT_SEQUENCE_ID) && OBJECT);
+    const listInterface = LIST_INTERFACE.exec(definitionOf(target)?.id ?? "");
+    const isArray = (target.kind === "array" && target.rank === 1) || listInterface?.[1] !== undefined;
+    const canAdd = (): boolean =>
+      !sameType(target, STRING) &&
+      isConstructible(target) &&
+      (elements.length === 0 || findMembers(target, "Add").length > 0);
+    if (!item || !(isArray || listInterface || canAdd())) return undefined;
+    if (!elements.every(({ value }) => implicitConversion(value, item))) return undefined;
+    return () => {
+      if (isArray)
+        return {
+          ...filledArray(
+            node,
+            arrayOf(item) as ArrayType,
+            [],
+            each((value) => convert(context, value, item).code),
+          ),
+          type: target,
+        };
+      const empty = create(
+        context,
+        node,
+        listInterface ? libraryType("System.Collections.Generic.List`1", item) : target,
+        [],
+      );
+      const filled = withFresh(context, empty, (kept) => [
+        arrayLiteral(each((value) => callMethod(context, value.node, kept, "Add", value).code)),
+      ]);
+      return { ...filled, type: target };
+    };
+  }
+  return { ...typeless(node, adapt), parts: elements.map(({ value }) => value) };
+}

@@ -1,0 +1,81 @@
+import { assign, type Code, js, sequence } from "../emit/code.ts";
+import { fail } from "../problems.ts";
+import { standardExplicit } from "../semantics/conversions.ts";
+import { implicitConversion } from "../semantics/user-conversions.ts";
+import type { Value } from "../semantics/value.ts";
+import { INT, isNumeric, withoutEnum } from "../symbols/known-types.ts";
+import { acceptsNull, display, isValueType, nullableValue, withoutNullable } from "../symbols/types.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { isDiscard } from "./arguments.ts";
+import { type Context, requireType } from "./context.ts";
+import { convert, convertExplicitly, unlessNull } from "./convert.ts";
+import { bindDeconstruction } from "./deconstruction.ts";
+import { applyBinary, declaredOperator } from "./operators.ts";
+import { constantValue, isDiscarded, placeOf, store } from "./values.ts";
+
+function assignIfNull(context: Context, node: SyntaxNode, target: Value, value: Value): Value {
+  if (!acceptsNull(target.type) && isValueType(target.type))
+    fail(node, "csharp-operator", { operator: "??=", types: display(target.type) });
+  const { setup, read, write } = placeOf(target).open(true);
+  const content = nullableValue(target.type);
+  const type = content && implicitConversion(value, content) ? content : target.type;
+  return {
+    node,
+    type,
+    code: sequence(...setup, js`(${read} ?? ${write(convert(context, value, type).code)})`),
+  };
+}
+
+export function bindAssignment(context: Context, node: SyntaxNode): Value {
+  const [left, right] = [node.child("left")!, node.child("right")!];
+  const operator = node.child("operator")!.text.slice(0, -1);
+  if (operator === "" && left.type === "tuple_expression")
+    return bindDeconstruction(context, node, left, right);
+  if (operator === "" && isDiscard(context, left)) {
+    const { type, code } = requireType(context.value(right));
+    return { node, type, code };
+  }
+  const target = context.typed(left);
+  const { type } = target;
+  const value = context.value(right);
+  if (operator === "") return { node, type, code: store(target, convert(context, value, type).code) };
+  if (operator === "??") return assignIfNull(context, node, target, value);
+  const { setup, read, write } = placeOf(target).open(true);
+  const result = applyBinary(context, node, operator, { node: left, type, code: read }, value);
+  // `b += 1` narrows its result back to a byte.
+  const narrows =
+    standardExplicit(result, type) && (implicitConversion(value, type) || /^(<<|>>)/.test(operator));
+  const converted = narrows ? convertExplicitly(context, result, type) : convert(context, result, type);
+  return { node, type, code: sequence(...setup, write(converted.code)) };
+}
+
+export function bindIncrement(
+  context: Context,
+  node: SyntaxNode,
+  operator: string,
+  operand: SyntaxNode,
+): Value {
+  const target = context.typed(operand);
+  const { type } = target;
+  const { setup, read, write } = placeOf(target).open(true);
+  const step = (value: Value): Value => {
+    const declared = declaredOperator({ context, node, operator }, value);
+    if (declared) return convert(context, declared, value.type);
+    if (!isNumeric(withoutEnum(value.type)))
+      fail(node, "csharp-operator", { operator, types: display(type) });
+    const number = { ...value, type: withoutEnum(value.type) };
+    return convertExplicitly(
+      context,
+      applyBinary(context, node, operator[0], number, constantValue(node, INT, 1)),
+      value.type,
+    );
+  };
+  const next = (code: Code): Code =>
+    withoutNullable(type) === type
+      ? step({ node, type, code }).code
+      : unlessNull(context, { node, type, code }, step);
+  if (node.type.startsWith("prefix") || isDiscarded(node))
+    return { node, type, code: sequence(...setup, write(next(read))) };
+  const before = context.frame.temporary();
+  return { node, type, code: sequence(...setup, assign(before, read), write(next(before)), before) };
+}

@@ -1,0 +1,124 @@
+import { type Code, js, statements } from "../emit/code.ts";
+import { attempt, fail, reject } from "../problems.ts";
+import { declareMethod } from "../symbols/source-members.ts";
+import { selfType } from "../symbols/types.ts";
+import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
+import { bindDeclaredBody, openFunction } from "./bodies.ts";
+import type { Context, JumpTable, LocalFunction, Meaning } from "./context.ts";
+import { Frame } from "./frame.ts";
+import { finishNested, plannedLocal } from "./functions.ts";
+import { bindUsingDeclaration } from "./resources.ts";
+import { excuseVariables } from "./variables.ts";
+
+/** A block's local functions can be called before they are declared. */
+export function hoistFunctions(context: Context, nodes: readonly SyntaxNode[]): void {
+  const { unit, names, frame } = context;
+  for (const node of nodes) {
+    if (node.type === "labeled_statement") hoistFunctions(context, node.namedChildren);
+    if (node.type !== "local_function_statement") continue;
+    const nameNode = node.child("name")!;
+    const declared = attempt(frame.failures, () => {
+      const member = declareMethod(node, {
+        owner: context.owner!,
+        names,
+        evaluate: (_, value, type) => unit.binders.constant(context, value, type),
+      });
+      const local: LocalFunction = { member, routine: unit.addRoutine(member.name), frame };
+      const candidates = [{ member, owner: selfType(context.owner!), typeArguments: [] }];
+      const use = (_: Context, at: SyntaxNode): Meaning => ({
+        kind: "methods",
+        node: at,
+        nameNode: at,
+        name: member.name,
+        typeArguments: [],
+        candidates,
+        local,
+      });
+      context.addLocal(nameNode, member.name, { function: local, use });
+      context.sight(nameNode, { use: candidates[0], isLocal: true });
+      return true;
+    });
+    if (!declared) excuseVariables(context, node);
+  }
+}
+
+export function bindLocalFunction(context: Context, node: SyntaxNode): Code {
+  const name = node.child("name")!;
+  const local = context.findLocal(nameOf(name))?.function;
+  if (local?.member.node !== node) return "";
+  const { member, routine } = local;
+  const planned = plannedLocal(context, local);
+  const frame = new Frame({
+    ...{
+      routine,
+      failures: context.frame.failures,
+      body: planned.source,
+      parent: context.frame,
+      isStatic: member.isStatic,
+    },
+    typeParameters: [...context.frame.typeParameters, ...member.typeParameters],
+  });
+  const inner = context.enter(frame, context.names.inside({ typeParameters: member.typeParameters }));
+  for (const { optional } of member.parameters) optional?.value();
+  const parameters = openFunction(inner, member.parameters);
+  const body = bindDeclaredBody(
+    inner,
+    name,
+    node.child("body") ?? reject(name, "CS8112"),
+    parameters,
+    member.type,
+  );
+  finishNested(inner, planned, parameters, body);
+  return "";
+}
+
+export function newJumpTable({ frame }: Context, targets: ReadonlyMap<string, number>): JumpTable {
+  return { state: frame.temporary("state"), loop: { local: "jump" }, targets };
+}
+
+export function jumpCode(table: JumpTable, target: number): Code {
+  return js`${table.state} = ${`${target}`}; continue ${table.loop};\n`;
+}
+
+function labelsOf(node: SyntaxNode): SyntaxNode[] {
+  return node.type === "labeled_statement" ? [node.children[0], ...labelsOf(node.children.at(-1)!)] : [];
+}
+
+function bindInOrder(context: Context, nodes: readonly SyntaxNode[]): Code[] {
+  const codes: Code[] = [];
+  for (const [index, node] of nodes.entries()) {
+    if (node.type === "local_declaration_statement" && node.has("using"))
+      return [
+        ...codes,
+        bindUsingDeclaration(context, node, () => bindSequence(context, nodes.slice(index + 1))),
+      ];
+    codes.push(context.statement(node));
+  }
+  return codes;
+}
+
+/** Statements that follow each other. Those with labels become the cases of a switch. */
+export function bindSequence(context: Context, nodes: readonly SyntaxNode[]): Code {
+  const firstUsing = nodes.findIndex(
+    (node) => node.type === "local_declaration_statement" && node.has("using"),
+  );
+  const targets = new Map<string, number>();
+  (firstUsing < 0 ? nodes : nodes.slice(0, firstUsing)).forEach((node, index) => {
+    for (const label of labelsOf(node)) {
+      if (targets.has(nameOf(label))) fail(label, "csharp-duplicate", { name: nameOf(label) });
+      targets.set(nameOf(label), index + 1);
+    }
+  });
+  if (targets.size === 0) return bindInOrder(context, nodes);
+  const table = newJumpTable(context, targets);
+  const codes = bindInOrder(context.with({ labels: [table, ...(context.around.labels ?? [])] }), nodes);
+  const cases = codes.map((code, index) =>
+    labelsOf(nodes[index]).length > 0 ? js`case ${`${index + 1}`}:\n${code}` : code,
+  );
+  return js`${statements([js`${table.state} = 0`])}${table.loop}: for (;;) { switch (${table.state}) {\ncase 0:\n${cases}} break; }\n`;
+}
+
+export function bindStatements(context: Context, nodes: readonly SyntaxNode[]): Code {
+  hoistFunctions(context, nodes);
+  return bindSequence(context, nodes);
+}

@@ -1,0 +1,118 @@
+import { at, call, type Code, js, sequence } from "../emit/code.ts";
+import { run } from "../emit/library.ts";
+import { fail, refuse, reject } from "../problems.ts";
+import { failOverload } from "../semantics/overload-failure.ts";
+import { resolveOverload } from "../semantics/overloads.ts";
+import { implicitConversion } from "../semantics/user-conversions.ts";
+import type { Argument, OpenPlace, Value } from "../semantics/value.ts";
+import { findMembers } from "../symbols/hierarchy.ts";
+import { INT, LONG, STRING, ULONG } from "../symbols/known-types.ts";
+import { type ArrayType, INDEXER } from "../symbols/model.ts";
+import { display, isSealed, sameType } from "../symbols/types.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { bindArguments, passArguments } from "./arguments.ts";
+import { callMethod } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { bindAs, convert } from "./convert.ts";
+import { canUse, memberValue, propertyOf } from "./members.ts";
+import { keep, keepValue } from "./values.ts";
+
+/** An array's index or length may be of any integer type. */
+export function arrayIndex(context: Context, value: Value): Code {
+  const wide = implicitConversion(value, INT)
+    ? undefined
+    : [LONG, ULONG].find((type) => implicitConversion(value, type));
+  return wide ? call("Number", convert(context, value, wide).code) : convert(context, value, INT).code;
+}
+
+function arrayElement(context: Context, node: SyntaxNode, array: Value, given: readonly Argument[]): Value {
+  const { element, rank } = array.type as ArrayType;
+  if (given.length !== rank || given.some(({ name, passing }) => name ?? passing)) reject(node, "CS0022");
+  const indexes = given.map(({ value }) => arrayIndex(context, value));
+  const store = element.kind === "named" && isSealed(element) ? "storeElement" : "setElement";
+  function open(repeatedly: boolean): OpenPlace {
+    const setup: Code[] = [];
+    const items = repeatedly || rank > 1 ? keep(context, setup, array.code) : array.code;
+    const position = rank > 1 ? run("flatIndex", items, ...indexes) : indexes[0];
+    const index = repeatedly ? keep(context, setup, position) : position;
+    return {
+      setup,
+      read: at(node, run("getElement", items, index)),
+      write: (value) => at(node, run(store, items, index, value)),
+    };
+  }
+  const { setup, read } = open(false);
+  return { node, type: element, code: sequence(...setup, read), place: { isVariable: true, open } };
+}
+
+export function indexInto(
+  context: Context,
+  node: SyntaxNode,
+  receiver: Value,
+  given: readonly Argument[],
+  inInitializer = false,
+): Value {
+  if (receiver.type.kind === "array") return arrayElement(context, node, receiver, given);
+  const candidates = findMembers(receiver.type, INDEXER).filter((use) => canUse(context, use));
+  if (candidates.length === 0)
+    fail(node, "csharp-operator", { operator: "[]", types: display(receiver.type) });
+  const resolution = resolveOverload(candidates, given);
+  const match = resolution.best ?? failOverload(node, candidates, given, resolution);
+  return memberValue(context, node, match.use, receiver, {
+    indexes: passArguments(context, node, match, given),
+    inInitializer,
+  });
+}
+
+export function lengthOf(context: Context, node: SyntaxNode, receiver: Value): Value {
+  const name = findMembers(receiver.type, "Length").length > 0 ? "Length" : "Count";
+  return convert(context, propertyOf(context, Object.create(node) as SyntaxNode, receiver, name), INT);
+}
+
+/** `start` and `end` must be safe to repeat. */
+export function sliceOf(context: Context, node: SyntaxNode, receiver: Value, start: Code, end: Code): Value {
+  const { type, code } = receiver;
+  if (type.kind === "array") return { node, type, code: at(node, run("sliceArray", code, start, end)) };
+  const name = sameType(type, STRING) ? "Substring" : "Slice";
+  if (findMembers(type, name).length === 0) refuse(node);
+  return callMethod(
+    context,
+    node,
+    receiver,
+    name,
+    { node, type: INT, code: start },
+    { node, type: INT, code: js`(${end} - ${start})` },
+  );
+}
+
+function isFromEnd(node: SyntaxNode): boolean {
+  return node.type === "prefix_unary_expression" && node.has("^");
+}
+
+/** `list` holds the arguments. `^1` and `1..3` are understood here, and nowhere else. */
+export function bindElement(context: Context, node: SyntaxNode, receiver: Value, list: SyntaxNode): Value {
+  const [only, second] = list.childrenOfType("argument").map(({ children }) => children.at(-1)!);
+  if (!only || second || (only.type !== "range_expression" && !isFromEnd(only)))
+    return indexInto(context, node, receiver, bindArguments(context, list));
+  const setup: Code[] = [];
+  const kept = keepValue(context, setup, receiver);
+  const length = lengthOf(context, node, kept).code;
+  const offset = (index: SyntaxNode): Code =>
+    isFromEnd(index)
+      ? js`(${length} - ${bindAs(context, index.children[1], INT).code})`
+      : bindAs(context, index, INT).code;
+  let value: Value;
+  if (isFromEnd(only))
+    value = indexInto(context, node, kept, [{ value: { node: only, type: INT, code: offset(only) } }]);
+  else {
+    const [first, last] = [only.children[0], only.children.at(-1)!];
+    const start = keep(context, setup, first.named ? offset(first) : "0");
+    value = sliceOf(context, node, kept, start, keep(context, setup, last.named ? offset(last) : length));
+  }
+  const { place } = value;
+  const open = (repeatedly: boolean): OpenPlace => {
+    const opened = place!.open(repeatedly);
+    return { ...opened, setup: [...setup, ...opened.setup] };
+  };
+  return { node, type: value.type, code: sequence(...setup, value.code), place: place && { ...place, open } };
+}

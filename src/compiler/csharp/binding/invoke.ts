@@ -1,0 +1,132 @@
+import { at, call, type Code, js, quote, sequence } from "../emit/code.ts";
+import { familyOf, libraryMember, type Part, run, typeCode } from "../emit/library.ts";
+import { boxCode, isMutableStruct, needsBox } from "../emit/representation.ts";
+import { reject } from "../problems.ts";
+import type { Value } from "../semantics/value.ts";
+import { isVirtual } from "../symbols/hierarchy.ts";
+import { CONSTRUCTOR, type MemberUse, type NamedType } from "../symbols/model.ts";
+import { isSealed, isValueType } from "../symbols/types.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import type { Context } from "./context.ts";
+import { keep } from "./values.ts";
+
+export const WAITING_SUFFIX = "$w";
+
+/** The object that a member is used on, ready to be passed. */
+export interface Receiver {
+  readonly code: Code;
+  readonly isNeverNull?: boolean;
+  /** Its exact type is known, or it is `base`. */
+  readonly isExact?: boolean;
+  readonly isBase?: boolean;
+}
+
+function mayChange({ type }: Value, { member }: MemberUse): boolean {
+  if (member.library ? member.owner.category !== "interface" : member.modifiers.has("readonly")) return false;
+  return type.kind === "parameter" ? !type.requires.has("class") : isMutableStruct(type);
+}
+
+/** A method may change its struct, so the variable first gets a copy of its own. */
+export function receiverOf(value: Value, use: MemberUse): Receiver {
+  const { type, place, isBase } = value;
+  let code = value.inPlace ?? value.code;
+  if (!value.inPlace && mayChange(value, use)) {
+    const variable = place?.isVariable ? place.open(true) : undefined;
+    code = variable
+      ? sequence(...variable.setup, variable.write(run("isolated", variable.read)))
+      : run("isolated", code);
+  }
+  if (!isValueType(use.owner) && needsBox(type)) code = run("box", code, typeCode(type));
+  else if (use.member.name === "GetType") code = boxCode(code, type);
+  const isNeverNull = value.isNeverNull || (isValueType(type) && use.member.name !== "GetType");
+  return { code, isNeverNull, isBase, isExact: isBase || isSealed(type) };
+}
+
+/** The arguments are evaluated before a struct is copied for a method, so that they can be that struct. */
+export function invokeOn(
+  context: Context,
+  node: SyntaxNode,
+  use: MemberUse,
+  part: Part,
+  receiver: Value | undefined,
+  values: readonly Code[],
+): Code {
+  if (!receiver?.place?.isVariable || receiver.inPlace || values.length === 0 || !mayChange(receiver, use))
+    return invoke(context, node, use, part, receiver && receiverOf(receiver, use), values);
+  const variable = receiver.place.open(true);
+  const setup = [...variable.setup];
+  const kept = values.map((value) => keep(context, setup, value));
+  const opened = { ...receiver, place: { isVariable: true, open: () => ({ ...variable, setup: [] }) } };
+  return sequence(...setup, invoke(context, node, use, part, receiverOf(opened, use), kept));
+}
+
+export function libraryClass({ definition }: NamedType): Code {
+  return js`${familyOf(definition)}.shape.jsClass`;
+}
+
+export function invoke(
+  context: Context,
+  node: SyntaxNode,
+  use: MemberUse,
+  part: Part,
+  receiver: Receiver | undefined,
+  values: readonly Code[],
+): Code {
+  const { member, owner, typeArguments } = use;
+  const { unit, frame } = context;
+  const self = receiver ? [receiver.isNeverNull ? receiver.code : run("notNull", receiver.code)] : [];
+  const [ownerTypes, methodTypes] = [owner.arguments.map(typeCode), typeArguments.map(typeCode)];
+  if (receiver?.isBase && member.modifiers.has("abstract")) reject(node, "CS0205");
+  if (member.library) {
+    const { slot } = member.library.member;
+    if (receiver?.isBase && slot)
+      return at(node, call(js`${inheritedClass(context)}.prototype.${slot}.call`, ...self, ...values));
+    const code = at(
+      node,
+      call(libraryMember(member, part), ...self, ...values, ...ownerTypes, ...methodTypes),
+    );
+    if (!member.modifiers.has("async")) return code;
+    const name = member.name === CONSTRUCTOR ? owner.definition.name : member.name;
+    frame.routine.action ??= { node, name };
+    return (waiting) => at(node, waiting ? js`(await ${code})` : run("cannotWait", quote(name)));
+  }
+  const slot = isVirtual(member) && !receiver?.isExact && unit.slotOf(member, part);
+  if (!receiver || !slot)
+    return at(
+      node,
+      frame.call(node, unit.routineOf(member, part), [
+        ...self,
+        ...values,
+        ...(receiver ? [] : ownerTypes),
+        ...methodTypes,
+      ]),
+    );
+  slot.routine.callers.push({ routine: frame.routine });
+  const dispatch = (suffix: string): Code =>
+    call(js`${self}.${slot.name}${suffix}`, ...values, ...methodTypes);
+  return at(node, slot.routine.choose(dispatch(""), dispatch(WAITING_SUFFIX)));
+}
+
+/** The JavaScript class of the nearest library type that the type around derives from. */
+function inheritedClass(context: Context): Code {
+  let [base] = context.owner!.bases();
+  while (!base.definition.library) [base] = base.definition.bases();
+  return base.definition.id === "System.ValueType" ? "library.DotnetStruct" : libraryClass(base);
+}
+
+export function invokeDelegate(
+  { unit, frame }: Context,
+  node: SyntaxNode,
+  delegate: Code,
+  values: readonly Code[],
+): Code {
+  const routine = unit.delegatesTaking(values.length);
+  routine.callers.push({ routine: frame.routine });
+  return at(
+    node,
+    routine.choose(
+      call(run("notNull", delegate), ...values),
+      call(run("waitingVersion", delegate), ...values),
+    ),
+  );
+}

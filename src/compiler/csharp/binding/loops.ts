@@ -1,0 +1,166 @@
+import { type Code, js, sequence, statements } from "../emit/code.ts";
+import { run, typeCode } from "../emit/library.ts";
+import { attempt, fail, refuse } from "../problems.ts";
+import { isSubtype } from "../semantics/conversions.ts";
+import type { Value } from "../semantics/value.ts";
+import { findMembers, supertypeWithId } from "../symbols/hierarchy.ts";
+import { BOOL, CHAR, OBJECT_SEQUENCE_ID, STRING } from "../symbols/known-types.ts";
+import type { Type } from "../symbols/model.ts";
+import { isVar } from "../symbols/resolve-type.ts";
+import { display, isSealed, sameType } from "../symbols/types.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { itemsOf } from "./arrays.ts";
+import { effectOf } from "./bodies.ts";
+import { callMethod, extensionMethods } from "./calls.ts";
+import { enterScopes, scopesAt } from "./closures.ts";
+import type { Context } from "./context.ts";
+import { bindCondition, convert, convertExplicitly } from "./convert.ts";
+import { bindDeclarator, declaratorsOf } from "./declarations.ts";
+import { deconstruct } from "./deconstruction.ts";
+import { propertyOf } from "./members.ts";
+import { DISPOSABLE, disposing } from "./resources.ts";
+import { store } from "./values.ts";
+import { declareVariable, excuseVariables } from "./variables.ts";
+
+/** Whether the last scope that the statement opens is entered anew on each round. */
+export function opensRounds(node: SyntaxNode): boolean {
+  return /^(while|do|foreach)_statement$/.test(node.type);
+}
+
+function enterRound(context: Context, node: SyntaxNode): Code[] {
+  return enterScopes(context, scopesAt(context, node).slice(-1));
+}
+
+/** Gives the loop's label, and its body. */
+function bindLoopBody(context: Context, node: SyntaxNode): [Code, Code] {
+  const label = { local: "loop" };
+  return [
+    label,
+    context.nested().with({ breakLabel: label, continueLabel: label }).statement(node.child("body")!),
+  ];
+}
+
+/** A mistake in a statement's header does not hide those in its body. */
+export function bindHeader(context: Context, node: SyntaxNode, bind: () => Code): Code {
+  const code = attempt(context.frame.failures, bind);
+  if (code === undefined) excuseVariables(context, node);
+  return code ?? "";
+}
+
+export function conditionOf(context: Context, node: SyntaxNode): Code {
+  const condition = node.child("condition");
+  return condition ? bindHeader(context, condition, () => bindCondition(context, condition).code) : "true";
+}
+
+export function bindWhile(outer: Context, node: SyntaxNode): Code {
+  const context = outer.nested();
+  const test = sequence(...enterRound(context, node), conditionOf(context, node));
+  const [label, body] = bindLoopBody(context, node);
+  return js`${label}: while (${test}) {\n${body}}\n`;
+}
+
+export function bindDo(outer: Context, node: SyntaxNode): Code {
+  const context = outer.nested();
+  const [label, body] = bindLoopBody(context, node);
+  return js`${label}: do {\n${statements(enterRound(context, node))}${body}} while (${conditionOf(context, node)});\n`;
+}
+
+export function bindFor(outer: Context, node: SyntaxNode): Code {
+  const context = outer.nested();
+  const bindParts = (field: string): Code[] =>
+    node
+      .childrenIn(field)
+      .filter(({ named }) => named)
+      .map((part) =>
+        bindHeader(context, part, () =>
+          part.type === "variable_declaration"
+            ? statements(declaratorsOf(part).map((one) => bindDeclarator(context, one).code))
+            : effectOf(context, context.value(part)),
+        ),
+      );
+  const start = statements(bindParts("initializer"));
+  const test = conditionOf(context, node);
+  const updates = bindParts("update");
+  const [label, body] = bindLoopBody(context, node);
+  return js`${start}${label}: for (; ${test}; ${updates.length > 0 ? sequence(...updates) : ""}) {\n${body}}\n`;
+}
+
+/** How to visit the items of a collection. */
+interface Enumeration {
+  readonly current: Value;
+  loop(label: Code, round: Code): Code;
+}
+
+function byIndex(
+  context: Context,
+  source: Value,
+  type: Type,
+  read: (items: Code, index: Code) => Code,
+): Enumeration {
+  const [items, index] = [context.frame.temporary("items"), context.frame.temporary("index")];
+  return {
+    current: { node: source.node, type, code: read(items, index) },
+    loop: (label, round) =>
+      js`${label}: for (${items} = ${source.code}, ${index} = 0; ${index} < ${items}.length; ${index}++) {\n${round}}\n`,
+  };
+}
+
+function byEnumerator(context: Context, source: Value): Enumeration {
+  const { node } = source;
+  const { type, code: start } = callMethod(context, node, source, "GetEnumerator");
+  const code = context.frame.temporary("cursor");
+  const cursor = { node, type, code, inPlace: code };
+  const advance = convert(context, callMethod(context, node, cursor, "MoveNext"), BOOL).code;
+  const mayBeDisposable = { node, type: DISPOSABLE, code: run("tryCast", code, typeCode(DISPOSABLE)) };
+  const resource = isSubtype(type, DISPOSABLE) ? cursor : isSealed(type) ? undefined : mayBeDisposable;
+  return {
+    current: propertyOf(context, Object.create(node) as SyntaxNode, cursor, "Current"),
+    loop(label, round) {
+      const loop = js`${label}: while (${advance}) {\n${round}}\n`;
+      return js`${code} = ${run("isolated", start)};\n${resource ? disposing(context, resource, loop) : loop}`;
+    },
+  };
+}
+
+function enumerate(context: Context, source: Value): Enumeration {
+  const { node, type } = source;
+  if (type.kind === "array")
+    return byIndex(context, source, type.element, (items, index) => js`${items}[${index}]`);
+  if (sameType(type, STRING))
+    return byIndex(context, source, CHAR, (text, index) => js`${text}.charCodeAt(${index})`);
+  const [own] = findMembers(type, "GetEnumerator").filter(({ member }) => member.accessibility === "public");
+  const isSequence = supertypeWithId(type, OBJECT_SEQUENCE_ID) !== undefined;
+  if (
+    own
+      ? !own.member.library || !isSequence
+      : !isSequence && extensionMethods(context, "GetEnumerator").length > 0
+  )
+    return byEnumerator(context, source);
+  const { item, iterable } =
+    itemsOf(source) ?? fail(node, "csharp-type-mismatch", { from: display(type), to: "IEnumerable" });
+  const code = context.frame.temporary("item");
+  return {
+    current: { node, type: item, code },
+    loop: (label, round) => js`${label}: for (${code} of ${iterable}) {\n${round}}\n`,
+  };
+}
+
+export function bindForeach(outer: Context, node: SyntaxNode): Code {
+  if (node.has("await")) refuse(node.children[0]);
+  const context = outer.nested();
+  const [left, written] = [node.child("left")!, node.child("type")];
+  const { current, loop } = enumerate(context, context.typed(node.child("right")!));
+  const steps = enterRound(context, node);
+  if (left.type === "identifier") {
+    const type = isVar(written) ? current.type : context.type(written!);
+    if (written) context.sight(written, { type });
+    steps.push(
+      store(
+        declareVariable(context, left, type, { isReadOnly: true }),
+        convertExplicitly(context, current, type).code,
+      ),
+    );
+  } else steps.push(deconstruct(context, node, left, () => current).code);
+  const [label, body] = bindLoopBody(context, node);
+  return loop(label, [statements(steps), body]);
+}

@@ -1,0 +1,186 @@
+import { assign, at, call, type Code, sequence } from "../emit/code.ts";
+import { run, typeCode } from "../emit/library.ts";
+import { storageCode } from "../emit/representation.ts";
+import { fail, failUnknown, reject } from "../problems.ts";
+import type { OpenPlace, Place, Value } from "../semantics/value.ts";
+import { findMembers, isAccessible, isVirtual, memberSources, overriddenBy } from "../symbols/hierarchy.ts";
+import { withoutEnum } from "../symbols/known-types.ts";
+import type { Member, MemberUse, NamedType, Type } from "../symbols/model.ts";
+import { display, isValueType, substitute, tupleElements, typeIn } from "../symbols/types.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import type { Context } from "./context.ts";
+import { invoke, invokeOn, type Receiver, receiverOf } from "./invoke.ts";
+import { constantValue, keep, variableValue } from "./values.ts";
+
+/** The index arguments of an indexer, after the steps that evaluate them. */
+export interface Indexes {
+  readonly setup: readonly Code[];
+  readonly values: readonly Code[];
+}
+
+const NO_INDEXES: Indexes = { setup: [], values: [] };
+
+export function canUse(context: Context, { member }: MemberUse): boolean {
+  return isAccessible(member.accessibility, member.owner, context.owner);
+}
+
+/** A tuple's element names stand for its fields. */
+export function membersNamed(type: Type, name: string): MemberUse[] {
+  const position = type.kind === "named" && tupleElements(type) ? (type.names?.indexOf(name) ?? -1) : -1;
+  return findMembers(type, position < 0 ? name : `Item${position + 1}`);
+}
+
+export function failUnknownMember(
+  node: SyntaxNode,
+  type: Type,
+  name: string,
+  others: readonly string[] = [],
+): never {
+  if (membersNamed(type, name).length > 0) fail(node, "csharp-inaccessible", { name });
+  const known = memberSources(type).flatMap(({ definition }) =>
+    definition.members().map((member) => member.name),
+  );
+  failUnknown(node, name, [...known, ...others], display(type));
+}
+
+export function staticFields({ unit }: Context, owner: NamedType): Code {
+  return call(unit.staticsOf(owner.definition), ...owner.arguments.map(typeCode));
+}
+
+/** An override may leave one accessor to its base. */
+function withAccessor(use: MemberUse, accessor: "getter" | "setter"): MemberUse | undefined {
+  if (use.member.kind === "field" || use.member[accessor]) return use;
+  const base = overriddenBy(use.member);
+  const { definition, arguments: typeArguments } = use.owner;
+  return (
+    base &&
+    withAccessor(
+      { ...base, owner: substitute(base.owner, definition.typeParameters, typeArguments) },
+      accessor,
+    )
+  );
+}
+
+function isBeingInitialized({ frame, owner }: Context, member: Member, receiver: Value | undefined): boolean {
+  if (owner !== member.owner || frame.initializes !== (member.isStatic ? "static" : "instance")) return false;
+  return !receiver || /^(this|identifier)$/.test(receiver.node.type);
+}
+
+function canSet(
+  context: Context,
+  use: MemberUse,
+  receiver: Value | undefined,
+  inInitializer: boolean,
+): boolean {
+  const { member } = use;
+  const setter = withAccessor(use, "setter")?.member.setter;
+  if (member.library) return setter !== undefined;
+  if (member.kind === "field")
+    return !member.modifiers.has("readonly") || isBeingInitialized(context, member, receiver);
+  if (!setter) return member.storage !== undefined && isBeingInitialized(context, member, receiver);
+  const mayInitialize = inInitializer || (context.frame.initializes ?? "static") !== "static";
+  return (
+    isAccessible(setter.accessibility, member.owner, context.owner) && (!setter.initOnly || mayInitialize)
+  );
+}
+
+/** A field, a property or an indexer. With `inInitializer`, `init` accessors may be used. */
+export function memberValue(
+  context: Context,
+  node: SyntaxNode,
+  use: MemberUse,
+  receiver: Value | undefined,
+  { indexes = NO_INDEXES, inInitializer = false } = {},
+): Value {
+  const { member, owner } = use;
+  const type = typeIn(use);
+  // Among its own initializers, an enum's members are plain numbers.
+  if (member.constant)
+    return constantValue(
+      node,
+      member.owner === context.owner && owner.definition.category === "enum" ? withoutEnum(type) : type,
+      member.constant(),
+    );
+  const isStored = member.storage !== undefined && (!isVirtual(member) || receiver?.isBase === true);
+  const isWritable = canSet(context, use, receiver, inInitializer);
+  if (isStored && !receiver) {
+    const value = variableValue(node, type, at(node, storageCode(staticFields(context, owner), member)));
+    return {
+      ...value,
+      place: isWritable ? { ...value.place!, isVariable: member.kind === "field" } : undefined,
+    };
+  }
+  const getter = withAccessor(use, "getter");
+  const isOnlySet = inInitializer || (node.field === "left" && node.parent!.child("operator")?.type === "=");
+  if (!getter && !isOnlySet) reject(node, "CS0154");
+  if (
+    !isOnlySet &&
+    getter?.member.getter &&
+    !isAccessible(getter.member.getter.accessibility, getter.member.owner, context.owner)
+  )
+    fail(node, "csharp-inaccessible", { name: member.name });
+
+  const read = (from: Value | undefined, values: readonly Code[]): Code => {
+    if (isStored) return at(node, storageCode(from!.inPlace ?? from!.code, member));
+    return getter ? invokeOn(context, node, getter, "get", from, values) : "null";
+  };
+  const write = (to: Receiver | undefined, values: readonly Code[], value: Code): Code => {
+    const setter = withAccessor(use, "setter");
+    if (isStored || !setter) return at(node, assign(storageCode(to!.code, member), value));
+    const result = context.frame.temporary();
+    return sequence(invoke(context, node, setter, "set", to, [...values, assign(result, value)]), result);
+  };
+  const isShared = receiver !== undefined && isValueType(receiver.type) && !receiver.inPlace;
+
+  function open(repeatedly: boolean): OpenPlace {
+    const container = isShared ? receiver.place!.open(true) : undefined;
+    const setup = [...(container?.setup ?? [])];
+    const isKept = repeatedly || isShared || indexes.setup.length > 0;
+    let object = receiver && { ...receiver, place: undefined, code: container?.read ?? receiver.code };
+    if (object && isKept && !isValueType(object.type))
+      object = { ...object, code: keep(context, setup, object.code) };
+    setup.push(...indexes.setup);
+    const values = isKept ? indexes.values.map((value) => keep(context, setup, value)) : indexes.values;
+    const target = (): Receiver | undefined => {
+      if (container)
+        return {
+          code: container.write(run("cloneStruct", container.read)),
+          isNeverNull: true,
+          isExact: true,
+        };
+      if (object?.type.kind === "parameter" && !isKept) return receiverOf(receiver!, use);
+      return object && receiverOf({ ...object, inPlace: object.inPlace ?? object.code }, use);
+    };
+    return {
+      setup,
+      read: read(object, values),
+      write(value) {
+        const steps: Code[] = [];
+        const kept = container ? keep(context, steps, value) : value;
+        return sequence(...steps, write(target(), values, kept));
+      },
+    };
+  }
+
+  const place: Place | undefined =
+    isWritable && (!isShared || receiver.place?.isVariable)
+      ? { isVariable: member.kind === "field", open }
+      : undefined;
+  const steps: Code[] = [];
+  const from =
+    receiver && indexes.setup.length > 0
+      ? { ...receiver, place: undefined, code: keep(context, steps, receiver.code) }
+      : receiver;
+  return { node, type, place, code: sequence(...steps, ...indexes.setup, read(from, indexes.values)) };
+}
+
+/** A property that the language itself asks for, such as `Current`. */
+export function propertyOf(context: Context, node: SyntaxNode, receiver: Value, name: string): Value {
+  const use =
+    membersNamed(receiver.type, name).find((one) => canUse(context, one)) ??
+    failUnknownMember(node, receiver.type, name);
+  if (use.member.kind === "method") fail(node, "csharp-not-a-value");
+  if (use.member.isStatic) fail(node, "csharp-needs-type", { name, type: display(use.owner) });
+  context.sight(node, { use });
+  return memberValue(context, node, use, receiver);
+}

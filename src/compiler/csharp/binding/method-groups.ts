@@ -1,0 +1,202 @@
+import { type Code, type Global, js, list } from "../emit/code.ts";
+import { methodDescriptor, TARGET } from "../emit/descriptors.ts";
+import { familyOf, run, typeCode } from "../emit/library.ts";
+import { boxCode } from "../emit/representation.ts";
+import { attempt, type BindingFailure, reject } from "../problems.ts";
+import { convertsByReference } from "../semantics/conversions.ts";
+import type { Argument, FunctionShape, Value } from "../semantics/value.ts";
+import { ownMembers, type Signature } from "../symbols/hierarchy.ts";
+import { isPrimitive } from "../symbols/known-types.ts";
+import type { MemberUse, Type } from "../symbols/model.ts";
+import {
+  display,
+  displaySignature,
+  isCategory,
+  isValueType,
+  mentions,
+  parametersOf,
+  sameType,
+  selfType,
+  typeIn,
+  withoutNullable,
+} from "../symbols/types.ts";
+import { type Choice, choose, receiverFor, tryChoose } from "./calls.ts";
+import { Context, type LocalFunction, type MethodGroup } from "./context.ts";
+import { Frame } from "./frame.ts";
+import {
+  argumentNames,
+  nestedDescriptor,
+  openTypeParameters,
+  plannedLocal,
+  readTypeArguments,
+  targetOf,
+} from "./functions.ts";
+import { invoke, invokeDelegate, receiverOf } from "./invoke.ts";
+import { functionValue } from "./lambdas.ts";
+import { remember } from "./unit.ts";
+
+function localDelegate(
+  context: Context,
+  group: MethodGroup,
+  local: LocalFunction,
+  use: MemberUse,
+): Pick<Value, "code" | "routine"> {
+  const planned = plannedLocal(context, local);
+  const around = openTypeParameters(context, planned, local.frame.typeParameters);
+  const { routine, member } = local;
+  const method = remember(context.unit.globals, routine, () =>
+    nestedDescriptor(context, planned, routine, member.parameters.length, [
+      ...around,
+      ...member.typeParameters,
+    ]),
+  );
+  const types = [...around, ...use.typeArguments].map(typeCode);
+  return { routine, code: run("delegateOf", method, targetOf(context, group.node, planned), ...types) };
+}
+
+/** The method behind the delegate is a small function that calls the member on the delegate's target. */
+function memberDescriptor(
+  context: Context,
+  group: MethodGroup,
+  { match, isExtension }: Choice,
+  receiver: Value | undefined,
+): { method: Global; open: readonly Type[]; frame: Frame } {
+  const { unit } = context;
+  const { node } = group;
+  const { use } = match;
+  const { member } = use;
+  const isGeneric = [...use.owner.arguments, ...use.typeArguments, ...(receiver ? [receiver.type] : [])].some(
+    isOpen,
+  );
+  const open = isGeneric ? context.frame.typeParameters : [];
+  const frame = new Frame({
+    routine: unit.addRoutine(member.name),
+    failures: context.frame.failures,
+    typeParameters: open,
+  });
+  const inner = new Context(unit, context.names, { frame, names: new Map() });
+  const names = argumentNames(member.parameters.length - Number(isExtension));
+  const isBoxed =
+    receiver && (receiver.type.kind === "parameter" || isPrimitive(withoutNullable(receiver.type)));
+  const code: Code = isBoxed ? run("unbox", TARGET) : TARGET;
+  const self =
+    receiver &&
+    receiverOf(
+      { node, type: receiver.type, code, inPlace: code, isNeverNull: true, isBase: receiver.isBase },
+      use,
+    );
+  let result: Code;
+  if (isExtension) result = invoke(inner, node, use, "run", undefined, [TARGET, ...names]);
+  else if (isCategory(use.owner, "delegate")) result = invokeDelegate(inner, node, TARGET, names);
+  else result = invoke(inner, node, use, "run", self, names);
+  const { routine } = frame;
+  const types = open.map(typeCode);
+  routine.code = frame.wrap([TARGET, ...names, ...types], js`return ${result};\n`);
+  routine.callers.push({ routine: unit.delegatesTaking(names.length) });
+
+  // The target of a generic class's own method knows the class's type arguments.
+  const known =
+    receiver && sameType(receiver.type, selfType(context.owner!)) ? context.owner!.typeParameters : [];
+  const declared = member.node && unit.closures.methodAt.get(member.node);
+  const variant = [
+    display(use.owner),
+    displaySignature(use),
+    receiver && display(receiver.type),
+    receiver?.isBase,
+  ].join();
+  const id = unit.methodId(
+    declared?.id ?? `?::${member.name}`,
+    member.library || member.typeParameters.length > 0 || member.owner.typeParameters.length > 0
+      ? variant
+      : `${receiver?.isBase}`,
+  );
+  const method = methodDescriptor({
+    ...{
+      id,
+      name: member.name,
+      label: member.name,
+      range: declared?.range ?? null,
+      open: open.slice(known.length),
+    },
+    isOverloaded: ownMembers(use.owner, member.name).length > 1,
+    waits: () => routine.waits,
+    bind: (waiting) => [
+      readTypeArguments(known, familyOf(context.owner!)),
+      js`return (${list(names)}) => ${waiting ? routine.awaited : routine.plain}(${list([TARGET, ...names, ...types])});`,
+    ],
+  });
+  return { method, open: open.slice(known.length), frame };
+}
+
+function isOpen(type: Type): boolean {
+  return mentions(type, () => true);
+}
+
+function memberDelegate(
+  context: Context,
+  group: MethodGroup,
+  choice: Choice,
+): Pick<Value, "code" | "routine"> {
+  const { use } = choice.match;
+  const receiver = choice.isExtension
+    ? choice.values[0].value
+    : receiverFor(context, group.nameNode, use, group.receiver);
+  if (receiver && choice.isExtension && isValueType(receiver.type)) reject(group.node, "CS1113");
+  const { method, open, frame } = memberDescriptor(context, group, choice, receiver);
+  const boxed = receiver && boxCode(receiver.code, receiver.type);
+  const target = !boxed ? "null" : choice.isExtension ? boxed : run("notNull", boxed);
+  return { routine: frame.routine, code: run("delegateOf", method, target, ...open.map(typeCode)) };
+}
+
+/** A method group where a value is wanted. */
+export function groupValue(context: Context, group: MethodGroup): Value {
+  const { node } = group;
+  const argumentsFor = (parameters: Signature["parameters"]): Argument[] =>
+    parameters.map(({ type, passing }) => ({ value: { node, type, code: "" }, passing }));
+
+  /** Unlike a call, a delegate converts nothing and leaves nothing out. */
+  function pick(parameters: Signature["parameters"]): Choice | undefined {
+    const choice = tryChoose(context, group, argumentsFor(parameters));
+    if (
+      !choice ||
+      choice.match.expanded ||
+      choice.match.use.member.parameters.length !== choice.values.length
+    )
+      return undefined;
+    const wanted = choice.match.types.slice(Number(choice.isExtension));
+    return parameters.every(({ type }, index) => convertsByReference(type, wanted[index]))
+      ? choice
+      : undefined;
+  }
+
+  const shape: FunctionShape = {
+    naturalSignature() {
+      const [only, other] = group.candidates;
+      if (!only || other || only.member.typeParameters.length !== group.typeArguments.length)
+        return undefined;
+      const use = { ...only, typeArguments: group.typeArguments };
+      return { parameters: parametersOf(use), returns: typeIn(use) };
+    },
+    returns(parameters) {
+      const choice = pick(parameters);
+      return choice && typeIn(choice.match.use);
+    },
+    explain({ parameters }) {
+      const failures: BindingFailure[] = [];
+      attempt(failures, () => choose(context, node, group, argumentsFor(parameters)));
+      return failures[0];
+    },
+  };
+  return functionValue(context, node, shape, (type, { parameters, returns }) => {
+    const choice = pick(parameters);
+    if (!choice || !convertsByReference(typeIn(choice.match.use), returns)) return undefined;
+    return () => {
+      const { use } = choice.match;
+      context.sight(group.nameNode, { use, isLocal: group.local !== undefined });
+      const made = group.local
+        ? localDelegate(context, group, group.local, use)
+        : memberDelegate(context, group, choice);
+      return { ...made, node, type, isNeverNull: true };
+    };
+  });
+}

@@ -1,0 +1,227 @@
+import { fail, reject } from "../problems.ts";
+import type { Value } from "../semantics/value.ts";
+import { baseClass, findMembers } from "../symbols/hierarchy.ts";
+import type { MemberUse, Type } from "../symbols/model.ts";
+import type { Namespace } from "../symbols/name-scope.ts";
+import {
+  failUnknownName,
+  resolveMemberType,
+  resolveTypeOrNamespace,
+  type SimpleName,
+  simpleName,
+} from "../symbols/resolve-type.ts";
+import { definitionOf, isCategory, isProper, sameType, selfType, typeIn } from "../symbols/types.ts";
+import { isCalled } from "../scopes/nodes.ts";
+import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
+import { extensionClasses, extensionMethods, receiverFor } from "./calls.ts";
+import {
+  type Context,
+  isValue,
+  type LocalScope,
+  type Meaning,
+  type MethodGroup,
+  requireType,
+  type TypeName,
+} from "./context.ts";
+import { impliedLocal } from "./implied.ts";
+import { canUse, failUnknownMember, membersNamed, memberValue } from "./members.ts";
+import { capturedParameters } from "./primary-parameters.ts";
+import { thisValue } from "./variables.ts";
+
+function asMeaning(context: Context, node: SyntaxNode, found: Type | Namespace): TypeName | Namespace {
+  if (found.kind === "namespace") return found;
+  context.sight(node, { type: found });
+  return { kind: "type", type: found };
+}
+
+/** In a call, a member that cannot be called is passed over: `list.Count()` is no property. */
+function usable(
+  context: Context,
+  uses: readonly MemberUse[],
+  { typeArguments }: SimpleName,
+  isInvoked: boolean,
+): MemberUse[] {
+  return uses.filter((use) => {
+    if (!canUse(context, use)) return false;
+    if (use.member.kind === "method") return true;
+    return typeArguments.length === 0 && (!isInvoked || isCategory(typeIn(use), "delegate"));
+  });
+}
+
+function memberMeaning(
+  context: Context,
+  node: SyntaxNode,
+  nameNode: SyntaxNode,
+  name: SimpleName,
+  uses: readonly MemberUse[],
+  receiver?: MethodGroup["receiver"],
+): Meaning {
+  const [use] = uses;
+  if (!use || use.member.kind === "method")
+    return { kind: "methods", node, nameNode, ...name, candidates: uses, receiver };
+  context.sight(nameNode, { use });
+  return memberValue(context, node, use, receiverFor(context, nameNode, use, receiver));
+}
+
+export function localNames(scope: LocalScope | undefined): string[] {
+  return scope ? [...scope.names.keys(), ...localNames(scope.outer)] : [];
+}
+
+function ownMembersNamed(context: Context, name: SimpleName, isInvoked: boolean): MemberUse[] {
+  for (const definition of context.names.types) {
+    const owner = selfType(definition);
+    const uses = usable(context, findMembers(owner, name.name), name, isInvoked);
+    if (uses.length > 0) return uses;
+    const member = capturedParameters(context.unit, definition).find((one) => one.name === name.name);
+    if (member) return [{ member, owner, typeArguments: [] }];
+  }
+  return [];
+}
+
+export function bindName(context: Context, node: SyntaxNode): Meaning {
+  context.probe(node);
+  const name = simpleName(context.names, node);
+  const isInvoked = isCalled(node);
+  const useLocal = (local: NonNullable<ReturnType<Context["findLocal"]>>): Meaning => {
+    const meaning = local.use(context, node);
+    if (!isValue(meaning)) return { ...meaning, typeArguments: name.typeArguments } as MethodGroup;
+    if (name.typeArguments.length > 0) reject(node, "CS0307");
+    context.sight(node, { local: name.name, type: meaning.type, constant: meaning.constant });
+    return meaning;
+  };
+  const local = context.findLocal(name.name);
+  if (local) return useLocal(local);
+  const own = ownMembersNamed(context, name, isInvoked);
+  if (own.length > 0) return memberMeaning(context, node, node, name, own);
+
+  const imports = new Map(
+    context.names
+      .staticImports()
+      .flat()
+      .map((type) => [type.definition, type]),
+  );
+  const statics = [...imports.values()].flatMap((type) =>
+    findMembers(type, name.name).filter(
+      ({ member }) => member.isStatic && !member.isExtension && member.owner === type.definition,
+    ),
+  );
+  const imported = usable(context, statics, name, isInvoked);
+  const type =
+    isInvoked && imported.length > 0 ? undefined : context.names.find(node, name.name, name.typeArguments);
+  if (type) return asMeaning(context, node, type);
+  if (imported.length > 0) return memberMeaning(context, node, node, name, imported);
+  const implied = impliedLocal(context, node);
+  if (implied) return useLocal(implied);
+
+  const types = [...context.names.types.map(selfType), ...imports.values()];
+  const [hidden] = types.flatMap((one) => findMembers(one, name.name));
+  if (hidden)
+    fail(node, canUse(context, hidden) ? "csharp-not-callable" : "csharp-inaccessible", {
+      name: name.name,
+      code: name.name,
+    });
+  const members = types.flatMap(({ definition }) => definition.members().map((member) => member.name));
+  return failUnknownName(context.names, node, name.name, name.typeArguments.length, [
+    ...localNames(context.locals),
+    ...members,
+  ]);
+}
+
+/** In `Color.Red`, `Color` is the type even where a value of that type has that name too. */
+function bindQualifier(context: Context, node: SyntaxNode, memberName: string): Meaning {
+  if (node.type === "identifier") {
+    const name = { name: nameOf(node), typeArguments: [] };
+    const [use] = context.findLocal(name.name) ? [] : ownMembersNamed(context, name, false);
+    const valueType = use ? typeIn(use) : context.findLocal(name.name)?.type;
+    const type =
+      valueType && definitionOf(valueType)?.name === name.name
+        ? context.names.find(node, name.name, [])
+        : undefined;
+    const isShared = type && type.kind !== "namespace" && sameType(type, valueType!);
+    if (
+      isShared &&
+      findMembers(type, memberName).every(({ member }) => member.isStatic) &&
+      extensionMethods(context, memberName).length === 0
+    )
+      return asMeaning(context, node, type);
+  }
+  if (node.type !== "base") return context.meaning(node);
+  const self = thisValue(context, node);
+  return {
+    node,
+    type: baseClass(selfType(context.owner!)) ?? reject(node, "CS0174"),
+    code: self.inPlace ?? self.code,
+    isBase: true,
+    isNeverNull: true,
+  };
+}
+
+export function bindMemberAccess(context: Context, node: SyntaxNode): Meaning {
+  const nameNode = node.child("name")!;
+  const left = bindQualifier(context, node.children[0], nameOf(nameNode));
+  return accessMember(context, node, nameNode, left);
+}
+
+export function bindElementReceiver(context: Context, node: SyntaxNode): Value {
+  return node.type === "base" ? (bindQualifier(context, node, "") as Value) : context.typed(node);
+}
+
+/** `node` is the whole access. */
+export function accessMember(
+  context: Context,
+  node: SyntaxNode,
+  nameNode: SyntaxNode,
+  left: Meaning,
+): Meaning {
+  context.probe(nameNode, left);
+  if (isValue(left)) {
+    if (!isProper(left.type)) fail(left.node, "csharp-not-a-value");
+  } else if (left.kind === "methods") fail(left.node, "csharp-not-a-value");
+  else if (left.kind === "namespace")
+    return asMeaning(context, nameNode, resolveMemberType(context.names, left, nameNode));
+  const name = simpleName(context.names, nameNode);
+  const all = membersNamed(left.type, name.name);
+  const uses = usable(context, all, name, isCalled(node));
+  if (uses.length > 0) return memberMeaning(context, node, nameNode, name, uses, left);
+  if (isValue(left) && extensionMethods(context, name.name).length > 0)
+    return memberMeaning(context, node, nameNode, name, [], requireType(left));
+  if (all.some((use) => canUse(context, use))) fail(node, "csharp-not-callable");
+  if (!isValue(left) && context.names.findIn(left.type, name.name, name.typeArguments))
+    return asMeaning(context, nameNode, resolveMemberType(context.names, left.type, nameNode));
+  const extensions = isValue(left)
+    ? extensionClasses(context)
+        .flat()
+        .flatMap(({ definition }) => definition.members())
+    : [];
+  return failUnknownMember(
+    nameNode,
+    left.type,
+    name.name,
+    extensions.filter(({ isExtension }) => isExtension).map((member) => member.name),
+  );
+}
+
+export function bindTypeName(context: Context, node: SyntaxNode): Meaning {
+  return asMeaning(context, node, resolveTypeOrNamespace(context.names, node));
+}
+
+/** For `nameof`, which needs no object to name an instance member. Gives the type of what is named. */
+export function checkNameExists(context: Context, node: SyntaxNode): Type | Namespace | undefined {
+  if (node.type === "this") return selfType(context.owner!);
+  if (node.type === "member_access_expression") {
+    const [outer, nameNode] = [checkNameExists(context, node.children[0]), node.child("name")!];
+    const [use] = outer && outer.kind !== "namespace" ? membersNamed(outer, nameOf(nameNode)) : [];
+    return use ? typeIn(use) : outer && resolveMemberType(context.names, outer, nameNode);
+  }
+  if (!/^(identifier|generic_name|predefined_type)$/.test(node.type)) reject(node, "CS8081");
+  const local = context.findLocal(nameOf(node));
+  if (local) return local.type;
+  const [use] = ownMembersNamed(context, { name: nameOf(node), typeArguments: [] }, false);
+  const isParameter = context.owner
+    ?.members()
+    .some(
+      ({ modifiers, parameters }) =>
+        modifiers.has("primary") && parameters.some(({ name }) => name === nameOf(node)),
+    );
+  return use ? typeIn(use) : isParameter ? undefined : resolveTypeOrNamespace(context.names, node);
+}

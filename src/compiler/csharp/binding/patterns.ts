@@ -1,0 +1,279 @@
+import { type Code, js, list, sequence } from "../emit/code.ts";
+import { run, typeCode } from "../emit/library.ts";
+import { boxCode, castCode } from "../emit/representation.ts";
+import { fail, refuse, reject } from "../problems.ts";
+import { isSubtype, standardExplicit } from "../semantics/conversions.ts";
+import type { Value } from "../semantics/value.ts";
+import { INT, isNumeric, withoutEnum } from "../symbols/known-types.ts";
+import type { Constant, Type } from "../symbols/model.ts";
+import { isVar } from "../symbols/resolve-type.ts";
+import {
+  display,
+  isReferenceType,
+  isValueType,
+  keywordOf,
+  mentions,
+  NULL,
+  nullableValue,
+  sameType,
+  withoutNullable,
+} from "../symbols/types.ts";
+import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
+import { isDiscard } from "./arguments.ts";
+import { type Context, isValue } from "./context.ts";
+import { convert, requireConstant } from "./convert.ts";
+import { deconstruct, takeApart } from "./deconstruction.ts";
+import { indexInto, lengthOf, sliceOf } from "./elements.ts";
+import { propertyOf } from "./members.ts";
+import { applyBinary } from "./operators.ts";
+import { keepValue, store } from "./values.ts";
+import { declareVariable } from "./variables.ts";
+
+/** A pattern applied to an input that is safe to read repeatedly. */
+export interface Test {
+  readonly code: Code;
+  /** The input as it is known to be once the test has passed. */
+  readonly narrowed: Value;
+  readonly alwaysPasses?: boolean;
+  /** Present when the whole pattern is one constant. */
+  readonly constant?: Constant;
+}
+
+function all(tests: readonly Code[]): Code {
+  return js`(${list(tests, " && ")})`;
+}
+
+function pass(narrowed: Value): Test {
+  return { code: "true", narrowed, alwaysPasses: true };
+}
+
+/** `isStrict` rejects a type that the input can never have, as a pattern does and the old `is` does not. */
+export function testType(node: SyntaxNode, input: Value, type: Type, isStrict = true): Test {
+  const content = withoutNullable(input.type);
+  if (sameType(content, withoutNullable(type)) || (isReferenceType(content) && isSubtype(content, type))) {
+    const narrowed = { node, type, code: input.code, isNeverNull: true };
+    return isValueType(input.type) && !nullableValue(input.type)
+      ? pass(narrowed)
+      : { code: js`(${input.code} !== null)`, narrowed };
+  }
+  const isOpen = [input.type, type].some((one) => mentions(one, () => true));
+  if (
+    isStrict &&
+    !isOpen &&
+    !["box", "cast", "reference"].includes(standardExplicit({ type: content }, type)?.kind ?? "")
+  )
+    fail(node, "csharp-type-mismatch", { from: display(input.type), to: display(type) });
+  const boxed = boxCode(input.code, input.type);
+  return {
+    code: run("isInstance", boxed, typeCode(type)),
+    narrowed: { node, type, code: castCode("cast", boxed, type), isNeverNull: true },
+  };
+}
+
+function compare(context: Context, node: SyntaxNode, input: Value, operator: string, given: Value): Test {
+  if (requireConstant(given) === null) {
+    if (operator !== "==" || (isValueType(input.type) && !nullableValue(input.type))) reject(node, "CS0037");
+    return { code: js`(${input.code} === null)`, narrowed: input, constant: null };
+  }
+  const content = withoutNullable(input.type);
+  const isDirect = isNumeric(withoutEnum(content)) || /^(bool|string)$/.test(keywordOf(content));
+  const value = isDirect ? convert(context, given, content) : given;
+  const { code, narrowed } = testType(node, input, value.type);
+  const holds = Number.isNaN(value.constant)
+    ? js`Number.isNaN(${narrowed.code})`
+    : applyBinary(context, node, operator, narrowed, value).code;
+  return { code: all([code, holds]), narrowed, constant: operator === "==" ? value.constant : undefined };
+}
+
+function designate(context: Context, node: SyntaxNode, value: Value): Code[] {
+  const name = node.child("name");
+  if (name && name.text !== "_")
+    return [sequence(store(declareVariable(context, name, value.type), value.code), "true")];
+  const names = node.childOfType("parenthesized_variable_designation");
+  return names ? [sequence(deconstruct(context, node, names, () => value).code, "true")] : [];
+}
+
+/** Tests a value that is computed on the way, such as a property. */
+function testPart(context: Context, pattern: SyntaxNode, part: Value): Test {
+  const setup: Code[] = [];
+  const test = bindPattern(context, pattern, keepValue(context, setup, part));
+  return { ...test, code: sequence(...setup, test.code) };
+}
+
+function testProperty(context: Context, path: SyntaxNode, object: Value, rest: (value: Value) => Code): Code {
+  const read = (name: SyntaxNode, from: Value): Code => {
+    context.probe(name, from);
+    return rest(propertyOf(context, name, from, nameOf(name)));
+  };
+  if (path.type === "identifier") return read(path, object);
+  if (path.type !== "member_access_expression") reject(path, "CS8918");
+  return testProperty(context, path.children[0], object, (value) => {
+    const setup: Code[] = [];
+    const { code, narrowed } = testType(path, keepValue(context, setup, value), withoutNullable(value.type));
+    return sequence(...setup, all([code, read(path.child("name")!, narrowed)]));
+  });
+}
+
+function testStructure(
+  context: Context,
+  node: SyntaxNode,
+  input: Value,
+  type: Type | undefined,
+  positions: readonly SyntaxNode[] | undefined,
+): Test {
+  const outer = testType(node, input, type ?? withoutNullable(input.type));
+  const setup: Code[] = [];
+  const object = keepValue(context, setup, outer.narrowed);
+  const parts = positions ? takeApart(context, node, setup, object, positions.length) : [];
+  const inner = parts.map((part, index) => testPart(context, positions![index].children.at(-1)!, part));
+  const properties = (node.childOfType("property_pattern_clause")?.namedChildren ?? []).map(
+    ({ children }) => {
+      if (children.length < 3) context.probe(children[0], object);
+      if (children.length < 3) reject(children[0], "CS8503");
+      return testProperty(
+        context,
+        children[0],
+        object,
+        (value) => testPart(context, children[2], value).code,
+      );
+    },
+  );
+  const tests = [
+    outer.code,
+    sequence(...setup, "true"),
+    ...inner.map(({ code }) => code),
+    ...properties,
+    ...designate(context, node, object),
+  ];
+  const alwaysPasses = properties.length === 0 && [outer, ...inner].every((test) => test.alwaysPasses);
+  return { code: all(tests), narrowed: object, alwaysPasses };
+}
+
+function testList(context: Context, node: SyntaxNode, input: Value): Test {
+  const { code, narrowed } = testType(node, input, withoutNullable(input.type));
+  const items = node.children.filter(
+    (child) => (child.named || child.type === "..") && child.field !== "name",
+  );
+  const slice = items.findIndex(({ type }) => type === "slice_pattern" || type === "..");
+  const setup: Code[] = [];
+  const length = keepValue(context, setup, lengthOf(context, node, narrowed)).code;
+  const fits = slice < 0 ? js`${length} === ${`${items.length}`}` : js`${length} >= ${`${items.length - 1}`}`;
+  const fromEnd = (index: number): Code => js`(${length} - ${`${items.length - index}`})`;
+  const tests = items.flatMap((item, index): Code[] => {
+    if (index !== slice) {
+      const position = slice >= 0 && index > slice ? fromEnd(index) : `${index}`;
+      return [
+        testPart(
+          context,
+          item,
+          indexInto(context, item, narrowed, [{ value: { node: item, type: INT, code: position } }]),
+        ).code,
+      ];
+    }
+    const [rest] = item.namedChildren;
+    return rest
+      ? [testPart(context, rest, sliceOf(context, item, narrowed, `${index}`, fromEnd(index + 1))).code]
+      : [];
+  });
+  return {
+    code: all([code, sequence(...setup, fits), ...tests, ...designate(context, node, narrowed)]),
+    narrowed,
+  };
+}
+
+const TYPE_SYNTAX = /^(array|nullable|tuple|predefined)_type$/;
+
+/** The grammar cannot tell a constant from a type, nor a positional pattern from a tuple or a call. */
+function testExpression(context: Context, node: SyntaxNode, input: Value, isStrict = true): Test {
+  if (isDiscard(context, node)) return pass(input);
+  if (node.type === "parenthesized_expression") return testExpression(context, node.children[1], input);
+  if (node.type === "tuple_expression")
+    return testStructure(context, node, input, undefined, node.namedChildren);
+  if (node.type === "invocation_expression" && node.children[0].text !== "nameof")
+    return testStructure(
+      context,
+      node,
+      input,
+      context.type(node.children[0]),
+      node.child("arguments")!.namedChildren,
+    );
+  if (node.type === "declaration_expression") return testDeclaration(context, node, input);
+  const type = TYPE_SYNTAX.test(node.type) ? context.type(node) : namedType(context, node);
+  if (type) return testType(node, input, type, isStrict);
+  const meaning = context.meaning(node);
+  if (isValue(meaning))
+    return compare(
+      context,
+      node,
+      input,
+      "==",
+      meaning.type === NULL || meaning.constant !== undefined ? meaning : fail(node, "csharp-not-constant"),
+    );
+  return meaning.kind === "type"
+    ? testType(node, input, meaning.type, isStrict)
+    : fail(node, "csharp-not-a-value");
+}
+
+/** In a pattern, a type's name wins over a property or a method of that name. */
+function namedType(context: Context, node: SyntaxNode): Type | undefined {
+  const found =
+    node.type === "identifier" && !context.findLocal(nameOf(node))
+      ? context.names.find(node, nameOf(node), [])
+      : undefined;
+  return found &&
+    found.kind !== "namespace" &&
+    !context.owner?.members().some(({ name, constant }) => constant && name === nameOf(node))
+    ? context.type(node)
+    : undefined;
+}
+
+function testDeclaration(context: Context, node: SyntaxNode, input: Value): Test {
+  const written = node.child("type");
+  if (!isVar(written) && nullableValue(context.type(written!))) reject(written!, "CS8116");
+  const test = isVar(written) ? pass(input) : testType(node, input, context.type(written!));
+  return { ...test, code: all([test.code, ...designate(context, node, test.narrowed)]) };
+}
+
+export function bindPattern(context: Context, node: SyntaxNode, input: Value): Test {
+  const [first, second] = node.namedChildren;
+  switch (node.type) {
+    case "constant_pattern":
+    case "type_pattern":
+      return testExpression(context, first, input);
+    case "declaration_pattern":
+    case "var_pattern":
+      return testDeclaration(context, node, input);
+    case "relational_pattern":
+      return compare(context, node, input, node.children[0].type, context.value(first));
+    case "parenthesized_pattern":
+      return bindPattern(context, first, input);
+    case "negated_pattern":
+      return { code: js`(!${bindPattern(context, first, input).code})`, narrowed: input };
+    case "and_pattern": {
+      const left = bindPattern(context, first, input);
+      const right = bindPattern(context, second, left.narrowed);
+      return { code: all([left.code, right.code]), narrowed: right.narrowed };
+    }
+    case "or_pattern":
+      return {
+        code: js`(${bindPattern(context, first, input).code} || ${bindPattern(context, second, input).code})`,
+        narrowed: input,
+      };
+    case "recursive_pattern": {
+      const written = node.child("type");
+      return testStructure(
+        context,
+        node,
+        input,
+        written && context.type(written),
+        node.childOfType("positional_pattern_clause")?.namedChildren,
+      );
+    }
+    case "list_pattern":
+      return testList(context, node, input);
+    default:
+      return node.type.endsWith("_pattern")
+        ? refuse(node)
+        : testExpression(context, node, input, node.parent?.type !== "is_expression");
+  }
+}

@@ -1,0 +1,118 @@
+import type { Unit } from "../binding/unit.ts";
+import { attempt, fail, refuse, reject } from "../problems.ts";
+import { simpleName } from "../scopes/nodes.ts";
+import { satisfiesConstraints } from "../semantics/overloads.ts";
+import { sameParameters } from "../symbols/hierarchy.ts";
+import { CONSTRUCTOR, type Definition, type Member, type MemberUse, type Type } from "../symbols/model.ts";
+import { STATIC_CONSTRUCTOR } from "../symbols/source-members.ts";
+import {
+  definitionOf,
+  display,
+  displayDefinition,
+  sameType,
+  selfType,
+  substitute,
+  withoutNullable,
+} from "../symbols/types.ts";
+import { groupBy } from "../../closures/group-by.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+
+/** The first three are honoured. The others change nothing that a snippet can observe. */
+const KNOWN_ATTRIBUTE =
+  /^(Serializable|NonSerialized|Flags|Obsolete|STAThread|MethodImpl|CompilerGenerated|Pure|Description|SuppressMessage|ExcludeFromCodeCoverage|Debugger\w+|(Not|Maybe|Allow|Disallow|MemberNot)Null\w*|DoesNotReturn\w*)(Attribute)?$/;
+
+export function checkAttributes({ syntax, failures }: Unit): void {
+  if (!syntax.source.includes("[")) return;
+  syntax.root.walk((node) => {
+    if (node.type === "attribute" && !KNOWN_ATTRIBUTE.test(simpleName(node)))
+      attempt(failures, () => refuse(node, `[${simpleName(node)}]`));
+  });
+}
+
+function nameNodeOf({ node, owner }: Member): SyntaxNode {
+  return node?.child("name") ?? node ?? owner.declarations[0];
+}
+
+function clash(first: MemberUse, second: MemberUse): boolean {
+  const [left, right] = [first.member, second.member];
+  if (left.explicitInterface || right.explicitInterface || left.modifiers.has("partial")) return false;
+  if (/^operator (im|ex)plicit$/.test(left.name) && !sameType(left.type, right.type)) return false;
+  const isOverloadable = ({ kind, parameters }: Member): boolean =>
+    kind === "method" || parameters.length > 0;
+  return !isOverloadable(left) || !isOverloadable(right) || sameParameters(first, second);
+}
+
+function contains(type: Type, struct: Definition, seen: Set<Definition>): boolean {
+  const definition = definitionOf(withoutNullable(type));
+  if (definition?.category !== "struct") return false;
+  if (definition === struct) return true;
+  const named = withoutNullable(type) as Type & { kind: "named" };
+  if (definition.library) return named.arguments.some((inner) => contains(inner, struct, seen));
+  if (seen.has(definition)) return false;
+  seen.add(definition);
+  return definition
+    .members()
+    .some(
+      (member) =>
+        member.storage &&
+        !member.isStatic &&
+        contains(substitute(member.type, definition.typeParameters, named.arguments), struct, seen),
+    );
+}
+
+function checkMember(member: Member): void {
+  const { owner, isStatic, name } = member;
+  const node = nameNodeOf(member);
+  if (member.modifiers.has("partial")) refuse(node, `partial ${name}`);
+  if (owner.modifiers.has("static") && !isStatic) reject(node, "CS0708");
+  if (
+    member.isExtension &&
+    (!isStatic || !owner.modifiers.has("static") || owner.outer || owner.typeParameters.length > 0)
+  )
+    reject(node, "CS1106");
+  if (name.startsWith("operator ") && (!isStatic || member.parameters.length === 0)) reject(node, "CS0558");
+  if (/^operator (im|ex)plicit$/.test(name) && member.parameters.length !== 1) reject(node, "CS1019");
+  if (name === STATIC_CONSTRUCTOR && member.parameters.length > 0) reject(node, "CS0132");
+  if (name === CONSTRUCTOR && owner.category === "interface") reject(node, "CS0526");
+  if (isStatic && ["virtual", "abstract", "override"].some((word) => member.modifiers.has(word)))
+    reject(node, "CS0112");
+  if (owner.category === "struct" && member.storage && !isStatic && contains(member.type, owner, new Set()))
+    reject(node, "CS0523");
+}
+
+export function checkMembers({ failures }: Unit, definition: Definition): void {
+  const owner = selfType(definition);
+  const uses = definition.members().map((member) => ({ member, owner, typeArguments: [] }));
+  for (const { member } of uses) attempt(failures, () => checkMember(member));
+  for (const namesakes of groupBy(uses, ({ member }) => member.name).values())
+    namesakes.forEach((use, index) => {
+      if (!namesakes.slice(0, index).some((earlier) => clash(earlier, use))) return;
+      const node = nameNodeOf(use.member);
+      attempt(failures, () =>
+        fail(node, "csharp-duplicate", {
+          name: use.member.name === CONSTRUCTOR ? definition.name : use.member.name,
+        }),
+      );
+    });
+}
+
+/** After binding, when every piece of type syntax has been resolved. */
+export function checkConstraints({ types, failures }: Unit): void {
+  for (const [node, type] of types.table.resolved) {
+    if (type.kind !== "named") continue;
+    const { typeParameters } = type.definition;
+    const fillIn = (bound: Type): Type => substitute(bound, typeParameters, type.arguments);
+    if (
+      typeParameters.every((parameter, index) =>
+        satisfiesConstraints(parameter, type.arguments[index], fillIn),
+      )
+    )
+      continue;
+    attempt(failures, () =>
+      fail(node, "csharp-type-arguments", {
+        name: display(type),
+        signature: displayDefinition(type.definition),
+      }),
+    );
+  }
+}

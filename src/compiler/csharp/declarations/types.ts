@@ -1,0 +1,174 @@
+import { assign, call, type Code, js, list, objectLiteral, quote, statements } from "../emit/code.ts";
+import { arrayLiteral, arrow, fieldDescriptor } from "../emit/descriptors.ts";
+import { declareFamily, familyOf, helper, run, typeCode, USER_TYPES } from "../emit/library.ts";
+import { constantCode, defaultCode, storageCode, storageKey } from "../emit/representation.ts";
+import type { Routine } from "../emit/routine.ts";
+import { libraryClass } from "../binding/invoke.ts";
+import { capturedParameters } from "../binding/primary-parameters.ts";
+import type { Unit } from "../binding/unit.ts";
+import { attempt, reject } from "../problems.ts";
+import { hasAttribute } from "../symbols/declaration-syntax.ts";
+import { baseClass } from "../symbols/hierarchy.ts";
+import { primaryConstructor } from "../symbols/implicit-members.ts";
+import { CONSTRUCTOR, type Definition, type Member } from "../symbols/model.ts";
+import { STATIC_CONSTRUCTOR } from "../symbols/source-members.ts";
+import { display, isCategory, keywordOf, selfType } from "../symbols/types.ts";
+import { bindAutomaticProperty, bindConstructor, bindInitializers, bindMethod } from "./member-code.ts";
+import { synthesizeRecordMethod } from "./records.ts";
+import { bodyOf, partsOf, slotMethods } from "./slots.ts";
+
+function storedMembers(unit: Unit, definition: Definition): Member[] {
+  return [
+    ...capturedParameters(unit, definition),
+    ...definition.members().filter(({ storage, constant }) => storage ?? constant),
+  ];
+}
+
+function fieldsOf(unit: Unit, definition: Definition): Code[] {
+  const statics = call(unit.staticsOf(definition), ...definition.typeParameters.map(typeCode));
+  return storedMembers(unit, definition).map((member) => {
+    const { storage, constant, node } = member;
+    return fieldDescriptor({
+      name: storage?.name ?? member.name,
+      key: storageKey(member),
+      type: member.type,
+      range: node && unit.syntax.rangeOf(node.child("name") ?? node),
+      isPrivate: member.kind === "property" || member.accessibility === "private",
+      nonSerialized: storage?.nonSerialized,
+      value: constant ? constantCode(constant()) : member.isStatic ? storageCode(statics, member) : undefined,
+    });
+  });
+}
+
+/** What serializers ask of a class or a struct. */
+function reflectionOf(unit: Unit, definition: Definition): Record<string, Code | undefined | false> {
+  const members = definition.members();
+  const constructors = members.filter(
+    ({ name, accessibility }) => name === CONSTRUCTOR && accessibility === "public",
+  );
+  const properties = members.filter(
+    ({ kind, storage, isStatic, parameters }) =>
+      kind === "property" && !storage && !isStatic && parameters.length === 0,
+  );
+  const isAbstract = definition.modifiers.has("abstract");
+  return {
+    jsClass: unit.classOf(definition),
+    fields: arrow(definition.typeParameters, arrayLiteral(fieldsOf(unit, definition))),
+    constructors: quote(
+      constructors.map(({ parameters }) =>
+        parameters.map(({ name, type }) => ({ name, type: display(type) })),
+      ),
+    ),
+    properties: quote(properties.map(({ name }) => name)),
+    isAbstract: `${isAbstract}`,
+    publicConstructors: arrayLiteral(
+      constructors.map(
+        (one) => js`(instance, ...values) => (${unit.routineOf(one).plain}(instance, ...values), instance)`,
+      ),
+    ),
+  };
+}
+
+function familyCode(unit: Unit, definition: Definition): Code {
+  const { id, name, category, typeParameters, declarations } = definition;
+  const has = (attribute: string): boolean => declarations.some((node) => hasAttribute(node, attribute));
+  const identity = { id: quote(id), name: quote(name), range: quote(unit.syntax.rangeOf(declarations[0])) };
+  if (category === "enum") {
+    const values = definition
+      .members()
+      .map((member) => js`[${quote(member.name)}, ${constantCode(member.constant!())}]`);
+    const shape = {
+      ...identity,
+      underlying: quote(keywordOf(definition.underlying!())),
+      flags: `${has("Flags")}`,
+      values: arrayLiteral(values),
+    };
+    return js`${USER_TYPES}.defineEnum(${objectLiteral(shape)})`;
+  }
+  const base = definition.bases().find((type) => isCategory(type, "class"));
+  const interfaces = definition.bases().filter((type) => isCategory(type, "interface"));
+  const shape = objectLiteral({
+    ...identity,
+    category: quote(category),
+    typeParameters: `${typeParameters.length}`,
+    variance: quote(typeParameters.map(({ variance }) => variance)),
+    serializable: `${has("Serializable")}`,
+    base: base && arrow(typeParameters, typeCode(base)),
+    interfaces: arrow(typeParameters, arrayLiteral(interfaces.map(typeCode))),
+    ...((category === "class" || category === "struct") && reflectionOf(unit, definition)),
+  });
+  return js`${USER_TYPES}.define(${shape})`;
+}
+
+/** Before any code is bound, since any code may name any type. */
+export function declareType(unit: Unit, definition: Definition): void {
+  declareFamily(definition, () => familyCode(unit, definition));
+}
+
+function defaultsOf(holder: Code, members: readonly Member[]): Code {
+  return statements(members.map((member) => assign(storageCode(holder, member), defaultCode(member.type))));
+}
+
+function defineClass(unit: Unit, definition: Definition): void {
+  const base = baseClass(selfType(definition))!;
+  const parent =
+    definition.category === "struct"
+      ? helper("DotnetStruct")
+      : base.definition.library
+        ? libraryClass(base)
+        : unit.classOf(base.definition);
+  const fields = storedMembers(unit, definition).filter(({ isStatic }) => !isStatic);
+  const methods = slotMethods(unit, definition);
+  const setUp = js`${call("super", ...base.arguments.map(typeCode))};\n${defaultsOf("this", fields)}`;
+  unit.classOf(definition).define = () =>
+    js`class extends ${parent} {\nconstructor(${list(definition.typeParameters.map(typeCode))}) {\n${setUp}}\n${methods}}`;
+}
+
+function defineStatics(unit: Unit, definition: Definition): void {
+  const { typeParameters } = definition;
+  const constructor = definition.members().find(({ name }) => name === STATIC_CONSTRUCTOR);
+  const routines = [
+    bindInitializers(unit, definition, true),
+    constructor && unit.routineOf(constructor),
+  ].filter((one): one is Routine => one !== undefined);
+  for (const routine of routines) routine.cannotWait = true;
+  const fields = definition.members().filter(({ storage, isStatic }) => storage && isStatic);
+  const defaults = js`({ ${list(fields.map((field) => js`${storageKey(field)}: ${defaultCode(field.type)}`))} })`;
+  const steps = statements(routines.map(({ plain }) => call(plain, ...typeParameters.map(typeCode))));
+  unit.staticsOf(definition).define = () =>
+    run(
+      "staticFields",
+      familyOf(definition),
+      arrow(typeParameters, defaults),
+      arrow(typeParameters, js`{\n${steps}}`),
+    );
+}
+
+function bindMember(unit: Unit, member: Member, initializers: Routine | undefined): void {
+  const { name, modifiers, owner, node } = member;
+  if (node && !modifiers.has("primary"))
+    unit.sightings.set(node.child("name") ?? node, {
+      use: { member, owner: selfType(owner), typeArguments: [] },
+    });
+  member.constant?.();
+  for (const { optional } of member.parameters) optional?.value();
+  if (owner.category === "delegate" || member.kind === "field") return;
+  if (name === CONSTRUCTOR) return bindConstructor(unit, member, initializers);
+  if (modifiers.has("synthesized")) return synthesizeRecordMethod(unit, member);
+  if (member.storage) return bindAutomaticProperty(unit, member);
+  for (const part of partsOf(member)) {
+    const found = bodyOf(member, part);
+    if (found && modifiers.has("abstract")) reject(found.body, "CS0500");
+    if (found) bindMethod(unit, member, part, found.declaration, found.body);
+    else if (!modifiers.has("abstract") && !modifiers.has("partial") && owner.category !== "interface")
+      reject(node!, "CS0501");
+  }
+}
+
+export function bindType(unit: Unit, definition: Definition): void {
+  const members = definition.members();
+  const initializers = primaryConstructor(members) ? undefined : bindInitializers(unit, definition, false);
+  for (const member of members) attempt(unit.failures, () => bindMember(unit, member, initializers));
+  defineStatics(unit, definition);
+  if (definition.category === "class" || definition.category === "struct") defineClass(unit, definition);
+}

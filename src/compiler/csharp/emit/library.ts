@@ -1,0 +1,66 @@
+import type { Library } from "../../../dotnet/index.ts";
+import type { Definition, Member, Type, TypeParameter } from "../symbols/model.ts";
+import { mentions } from "../symbols/types.ts";
+import { call, type Code, type Global, js, type Name, quote } from "./code.ts";
+
+export function libraryValue(hint: string, expression: string): Global {
+  return { stage: "library", hint, key: expression, define: () => expression };
+}
+
+export function helper(name: keyof Library): Global {
+  return libraryValue(name, `library.${name}`);
+}
+
+export function run(name: keyof Library, ...values: Code[]): Code {
+  return call(helper(name), ...values);
+}
+
+export const USER_TYPES = libraryValue("types", "library.createUserTypes()");
+export const METHODS = libraryValue("methods", "new library.MethodTable()");
+
+/** Which of a member's functions is meant. */
+export type Part = "run" | "get" | "set";
+
+export function libraryMember({ name, owner, library }: Member, part: Part | "initialize"): Global {
+  return libraryValue(name, `library.member(${quote(owner.id)}, ${quote(library!.signature)}).${part}`);
+}
+
+const families = new WeakMap<Definition, Global>();
+
+/** Says how a type of the snippet is defined at run time. */
+export function declareFamily(definition: Definition, define: () => Code): void {
+  families.set(definition, { stage: "family", hint: definition.name, define });
+}
+
+export function familyOf(definition: Definition): Global {
+  return families.get(definition) ?? libraryValue(definition.name, `library.type(${quote(definition.id)})`);
+}
+
+const parameterNames = new WeakMap<TypeParameter, Name>();
+
+function keyOf(type: Type): string {
+  if (type.kind === "array") return `${keyOf(type.element)}[${type.rank}]`;
+  if (type.kind !== "named") return type.kind;
+  const { id, library } = type.definition;
+  return `${library ? "" : "@"}${id}<${type.arguments.map(keyOf).join()}>`;
+}
+
+/** The `RuntimeType`. A type parameter is a JavaScript variable of every function that can name it. */
+export function typeCode(type: Type): Code {
+  if (type.kind === "parameter") {
+    if (!parameterNames.has(type)) parameterNames.set(type, { local: type.name });
+    return parameterNames.get(type)!;
+  }
+  const define = (): Code => {
+    if (type.kind === "array") return js`${typeCode(type.element)}.array(${`${type.rank}`})`;
+    if (type.kind !== "named") return run("typeNamed", quote("void"));
+    return closedType(familyOf(type.definition), type.arguments);
+  };
+  if (mentions(type, () => true)) return define();
+  const hint = type.kind === "named" ? type.definition.name : type.kind;
+  return { stage: "type", hint, key: `type ${keyOf(type)}`, define };
+}
+
+export function closedType(family: Code, typeArguments: readonly Type[]): Code {
+  return call([family, ".of"], ...typeArguments.map(typeCode));
+}
