@@ -2,7 +2,7 @@ import { defineProblems } from "../core/problem.ts";
 
 export const payloadProblems = defineProblems({
   "capture-unmarked": {
-    message: "{owner} ships {variable}, which holds a {type}, and that type is not marked as serializable.",
+    message: "{owner} ships {variable}, and its type, {type}, is not marked as serializable.",
     remedy:
       "Mark the class with {mark} if it is yours, capture only the plain values that you need, or create the object inside the UDF.",
   },
@@ -11,7 +11,7 @@ export const payloadProblems = defineProblems({
     remedy: "Make it a declared function or a static method: those are code, which every executor has.",
   },
   "capture-driver-object": {
-    message: "{owner} ships {variable}, which holds a {type}, and that exists only on the driver.",
+    message: "{owner} ships {variable}, and its type, {type}, exists only on the driver.",
     remedy: "Collect or broadcast the values that the UDF needs, or join the DataFrames instead.",
   },
   "capture-parent-closure": {
@@ -25,8 +25,7 @@ export const payloadProblems = defineProblems({
     remedy: "Give the UDF its own scope, holding only the variables that it reads.",
   },
   "capture-constructor": {
-    message:
-      "{owner} ships {variable}, which holds a {type}, and MessagePack finds no constructor to rebuild it.",
+    message: "{owner} ships {variable}, and MessagePack finds no constructor to rebuild its type, {type}.",
     remedy:
       "Name each constructor parameter after the field that it sets, add a constructor without parameters, or create the object inside the UDF.",
   },
@@ -45,7 +44,7 @@ export const payloadProblems = defineProblems({
   },
   "target-static-field": {
     message:
-      "The target of {owner} is a {type}, which has the static or constant field {variable}. The driver sends it, but the worker looks for it among instance fields.",
+      "The target of {owner} is of type {type}, which has the static or constant field {variable}. The driver sends it, but the worker looks for it among instance fields.",
     remedy: "Copy what the UDF reads into local variables, or move {variable} to another class.",
   },
   "target-overloaded-method": {

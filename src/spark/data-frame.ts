@@ -20,6 +20,7 @@ import { DataFrameNaFunctions } from "./na-functions.ts";
 import type { Row } from "./row.ts";
 import { querySettings, sessionState } from "./session-state.ts";
 import { fromSchema, type StructType } from "./types.ts";
+import { currentDriver } from "./driver-services.ts";
 import { checkRowsConvertible } from "./udf/dotnet-errors.ts";
 import { valueReader } from "./values.ts";
 
@@ -54,6 +55,8 @@ export class DataFrame {
 
   /** @internal */
   constructor(plan: Plan) {
+    // The module is on every executor too, but a session is not.
+    currentDriver();
     checkComplexity(plan);
     this.plan = plan;
   }

@@ -25,7 +25,7 @@ export const udfProblems = defineProblems({
   },
   "udf-return-set": {
     severity: "warning",
-    message: "{udf} returns a {type}. Spark does not take a set for an array, and stores null in its place.",
+    message: "{udf} returns {type}. Spark does not take a set for an array, and stores null in its place.",
     remedy: "Return an array or a list, with ToArray() or ToList().",
   },
   "udf-threw": {

@@ -19,7 +19,7 @@ export function shipScalarUdf(
   const delegate = ownDelegate(f);
   const signature = signatureOf(f) ?? null;
   const name = registeredName ?? delegate.method.label;
-  const count = signature?.parameters.length ?? null;
+  const count = signature && !signature.hasRest ? signature.parameters.length : null;
   const least = kind === "vector" ? 1 : 0;
   if (count !== null && (count < least || count > MAX_ARGUMENTS))
     throw udfProblems.error("udf-arity", { udf: name, count, least, most: MAX_ARGUMENTS });

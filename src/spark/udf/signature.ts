@@ -27,6 +27,8 @@ export type ValueShape = {
 /** What the type checker knows of a function that is handed to Spark. Plain data. */
 export interface UdfSignature {
   readonly parameters: readonly { readonly name: string; readonly shape: ValueShape }[];
+  /** The last parameter is an array of all further arguments. */
+  readonly hasRest?: boolean;
   readonly result: ValueShape;
 }
 

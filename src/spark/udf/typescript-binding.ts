@@ -10,7 +10,10 @@ import type { UdfSignature, ValueShape } from "./signature.ts";
 import { batchWriter, columnWriter, resultWriter } from "./to-spark.ts";
 
 function parameterShape(udf: ShippedUdf, index: number): ValueShape {
-  return (udf.signature as UdfSignature | null)?.parameters.at(index)?.shape ?? ANY_SHAPE;
+  const { parameters = [], hasRest } = (udf.signature as UdfSignature | null) ?? {};
+  if (!hasRest || index < parameters.length - 1) return parameters.at(index)?.shape ?? ANY_SHAPE;
+  const rest = parameters.at(-1)!.shape;
+  return rest.kind === "array" ? rest.element : ANY_SHAPE;
 }
 
 /** The parameter's type says how a group arrives: as an array of rows, or as an object of columns. */

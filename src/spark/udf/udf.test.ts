@@ -42,6 +42,7 @@ describe("arguments and results", () => {
     ["(x: { b: string; c?: number }) => x.b + x.c", "struct(1 as a, 'z' as b)", "zundefined"],
     ["(x: Row) => String(x.get('a'))", "struct(1 as a)", "1"],
     ["(x: string[]) => new Set(x)", "array('a', 'a')", "[a]"],
+    ["(...xs: number[]) => Math.max(...xs)", "3L", "3.0"],
     ["(x: unknown) => typeof x", "1L", "bigint"],
   ])("%s on %s", async (f, sql, expected) => expect(await linesOf(apply(f, sql))).toEqual([expected]));
 
@@ -122,6 +123,11 @@ test("an exception names the line, the partition and the input, also inside a ch
     values: { udf: "check", partition: 1, input: "3" },
   });
   expect(nativeText).toMatch(/Job aborted due to stage failure.*PythonException: RangeError: three/);
+});
+
+test("a UDF cannot make a DataFrame", async () => {
+  const { error } = await run(apply("(x: number) => spark.range(x).columns()", "1"));
+  expect(error?.code).toBe("driver-only");
 });
 
 describe("a payload", () => {

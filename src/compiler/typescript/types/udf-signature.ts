@@ -28,7 +28,8 @@ export function udfSignatures(
   for (const { argument, sites } of handovers) {
     const atCall = udfSignatureOf(argument, resolved);
     // In `<T, R>(f: (x: T) => R) => udf(f)` only the functions that arrive there know their types.
-    const isOpen = !atCall || atCall.result.kind === "other" || atCall.result.kind === "any";
+    const isOpen =
+      !atCall || atCall.hasRest || atCall.result.kind === "other" || atCall.result.kind === "any";
     const origins = isOpen ? sites.map(({ node }) => node).filter(ts.isExpression) : [];
     for (const node of origins.length > 0 ? origins : [argument]) {
       const signature = node === argument ? atCall : udfSignatureOf(node, resolved);
@@ -43,7 +44,8 @@ function udfSignatureOf(expression: ts.Node, resolved: Resolved): UdfSignature |
   const { checker } = resolved;
   const signature = checker.getNonNullableType(checker.getTypeAtLocation(expression)).getCallSignatures()[0];
   const declarations = signature?.parameters.map(({ valueDeclaration }) => valueDeclaration) ?? [];
-  if (!signature || declarations.some((one) => one && ts.isParameter(one) && one.dotDotDotToken)) return null;
+  if (!signature) return null;
+  const hasRest = declarations.some((one) => one && ts.isParameter(one) && one.dotDotDotToken);
   const shapes = new ShapeReader(checker);
   const parameters = signature.parameters.map((symbol, index) => {
     const declaration = declarations[index];
@@ -58,7 +60,11 @@ function udfSignatureOf(expression: ts.Node, resolved: Resolved): UdfSignature |
   const returned = signature.getReturnType();
   const result = shapes.shapeOf(returned);
   const givesNothing = !(returned.flags & ts.TypeFlags.Void) && valuesIn(returned).length === 0;
-  return { parameters, result: givesNothing ? { ...result, kind: "string" } : result };
+  return {
+    parameters,
+    ...(hasRest && { hasRest }),
+    result: givesNothing ? { ...result, kind: "string" } : result,
+  };
 }
 
 function valuesIn(type: ts.Type): ts.Type[] {
