@@ -7,6 +7,7 @@ import {
   fieldRow,
   inspector,
   openSnippet,
+  pointAtCode,
   pressRun,
   printed,
   printedLines,
@@ -182,7 +183,7 @@ throw new Error("${markup}");`,
   await expect(runError(page)).toContainText(markup);
   expect((await printedLines(page))[0]).toBe(markup);
   await inspector(page).getByRole("button", { name: "Contents of text" }).click();
-  await editor(page).locator(".view-line").getByText("text", { exact: true }).first().hover();
+  await pointAtCode(page, 3, "text");
   await expect(page.locator(".monaco-hover").filter({ hasText: "picture" })).toBeVisible();
   await expect(page.locator("#marker, img[src*=marker]")).toHaveCount(0);
   for (const tab of ["Closures", "Diagram", "Compare", "Tables"]) {

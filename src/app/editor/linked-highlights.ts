@@ -1,5 +1,5 @@
 import { useCaret } from "../state/caret.ts";
-import { highlightAt, setHighlight, useHighlight, type Mark } from "../state/highlight.ts";
+import { highlightAt, setHighlight, useHighlight, type Highlight, type Mark } from "../state/highlight.ts";
 import { spanMover } from "../state/spans.ts";
 import { usePlayground } from "../state/store.ts";
 import { offsetUnder, rangeOf, type Editor, type monaco } from "./monaco.ts";
@@ -14,13 +14,17 @@ const STYLES: Record<Mark["kind"], monaco.editor.IModelDecorationOptions> = {
 /** Lights in the editor what is pointed at elsewhere, and the other way round. Returns the way to stop. */
 export function linkHighlights(editor: Editor): () => void {
   const decorations = editor.createDecorationsCollection();
+  let own: Highlight | null = null;
 
   function pointAt(offset: number | null): void {
     if (offset === useCaret.getState().pointedAt) return;
     useCaret.setState({ pointedAt: offset });
     const { analysis, source, veiled } = usePlayground.getState();
     const isKnown = offset !== null && analysis?.source === source && !veiled;
-    setHighlight(isKnown ? highlightAt(offset, analysis.inspection.delegates) : null);
+    const highlight = isKnown ? highlightAt(offset, analysis.inspection.delegates) : null;
+    // The editor hears of the pointer's leaving after the next element has heard of its coming.
+    if (highlight || useHighlight.getState() === own) setHighlight(highlight);
+    own = highlight;
   }
 
   editor.onMouseMove((event) => pointAt(offsetUnder(event, editor.getModel())));

@@ -41,15 +41,32 @@ async function analyze(isLatest: () => boolean): Promise<void> {
   const problems = withoutRepeats([...errors, ...diagnostics]);
   usePlayground.setState({ findings: { source, parsed, problems, fixes: [] } });
 
-  if (diagnostics.length === 0) return;
-  const fixes = await withCompiler(language, (compiler) => compiler.fixes(source, settings));
-  if (isLatest()) usePlayground.setState({ findings: { source, parsed, problems, fixes } });
+  await findFixes();
+}
+
+/** Some captures are known to be large only once a run has measured them, so each run asks again. */
+async function findFixes(): Promise<void> {
+  const { currentProblems } = await import("../inspector/current-cards.ts");
+  const state = usePlayground.getState();
+  const { source, settings, findings } = state;
+  const warnings = currentProblems(state).filter(({ severity }) => severity === "warning");
+  if (findings.source !== source || !findings.parsed || warnings.length === 0) return;
+  const measured = warnings.filter((warning) => !findings.problems.includes(warning));
+  if (measured.length === 0 && findings.fixes.length > 0) return;
+  const fixes = await withCompiler(settings.language, (compiler) =>
+    compiler.fixes(source, settings, measured),
+  );
+  const now = usePlayground.getState();
+  if (now.findings.problems === findings.problems)
+    usePlayground.setState({ findings: { ...findings, fixes } });
 }
 
 /** Keeps the store's analysis and findings in step with its source and settings. */
 export function followEdits(): void {
   let queue = Promise.resolve();
   usePlayground.subscribe((state, previous) => {
+    // Without them the warnings still stand, each with its remedy.
+    if (state.lastRun && state.lastRun !== previous.lastRun) findFixes().catch(() => {});
     // A run fetches the compiler again after it failed to load.
     const recovered =
       !state.analysis && state.lastRun !== previous.lastRun && state.findings.problems.length > 0;
