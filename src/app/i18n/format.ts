@@ -2,6 +2,7 @@ import { useLocale, type Locale } from "./locale.ts";
 
 export interface Format {
   number(value: number): string;
+  pluralForm(count: number): Intl.LDMLPluralRule;
   /** In powers of 1,000. */
   bytes(count: number): string;
   /** Only nothing reads as 0%, and only everything as 100%. */
@@ -25,9 +26,11 @@ function createFormat(locale: Locale): Format {
     maximumFractionDigits: 0,
   });
   const seconds = new Intl.NumberFormat(locale, { style: "unit", unit: "second", maximumFractionDigits: 1 });
+  const plurals = new Intl.PluralRules(locale);
   const units = BYTE_UNITS[locale] ?? USUAL_BYTE_UNITS;
   return {
     number: (value) => whole.format(value),
+    pluralForm: (count) => plurals.select(count),
     bytes(count) {
       let unit = 0;
       while (unit < units.length - 1 && count / 1000 ** unit >= 999.5) unit++;

@@ -2,6 +2,7 @@ import { Fragment, useMemo, type ReactNode } from "react";
 import type { Problem } from "../../core/problem.ts";
 import { fillTemplate, type TemplateValues } from "../../core/template.ts";
 import type { Strings } from "./define-strings.ts";
+import { formatFor } from "./format.ts";
 import { useTranslation, type Translation } from "./locale.ts";
 
 type RichValues = Readonly<Record<string, ReactNode>>;
@@ -33,14 +34,13 @@ function createTranslator<Key extends string>(
     const wording = translated ?? strings.english[key];
     if (typeof wording === "string") return wording;
     return (
-      wording[new Intl.PluralRules(translated ? translation.locale : "en").select(Number(count))] ??
-      wording.other
+      wording[formatFor(translated ? translation.locale : "en").pluralForm(Number(count))] ?? wording.other
     );
   }
   function withLocalCount<Values extends RichValues>(values: Values): Values {
     const { count } = values;
     return typeof count === "number"
-      ? { ...values, count: count.toLocaleString(translation.locale) }
+      ? { ...values, count: formatFor(translation.locale).number(count) }
       : values;
   }
   const text = (key: Key, values: TemplateValues = {}): string =>

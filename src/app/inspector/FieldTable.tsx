@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement, type ReactNode } from "react";
+import { Fragment, useState, type ReactElement, type ReactNode } from "react";
 import { useFormat } from "../i18n/format.ts";
 import { useStrings } from "../i18n/translate.tsx";
 import { SourceLink } from "../problems/SourceLink.tsx";
@@ -18,6 +18,8 @@ interface FieldTableProps {
 }
 
 const BRINGERS_SHOWN = 3;
+const FIRST_ROWS = 12;
+const MORE_ROWS = 100;
 
 function FieldRow({
   card,
@@ -80,6 +82,7 @@ export function FieldTable({ card, source }: FieldTableProps): ReactElement | nu
   const t = useStrings(strings);
   const format = useFormat();
   const { rows, shipment, isStale } = card;
+  const [limit, setLimit] = useState(FIRST_ROWS);
   if (rows.length === 0) return null;
   return (
     <table className={classNames("fields", isStale && "stale")}>
@@ -95,9 +98,18 @@ export function FieldTable({ card, source }: FieldTableProps): ReactElement | nu
         </tr>
       </thead>
       <tbody>
-        {rows.map((row, index) => (
+        {rows.slice(0, limit).map((row, index) => (
           <FieldRow key={`${index} ${row.fieldName}`} card={card} source={source} row={row} depth={0} />
         ))}
+        {rows.length > limit && (
+          <tr className="fields-more">
+            <td colSpan={shipment ? 3 : 2}>
+              <button type="button" className="link-button" onClick={() => setLimit(limit + MORE_ROWS)}>
+                {t("showMore", { count: rows.length - limit })}
+              </button>
+            </td>
+          </tr>
+        )}
       </tbody>
       {shipment && !isStale && (
         <tfoot>

@@ -41,7 +41,7 @@ async function analyze(isLatest: () => boolean): Promise<void> {
   const problems = withoutRepeats([...errors, ...diagnostics]);
   usePlayground.setState({ findings: { source, parsed, problems, fixes: [] } });
 
-  await findFixes();
+  await offerFixes();
 }
 
 /** Some captures are known to be large only once a run has measured them, so each run asks again. */
@@ -61,12 +61,16 @@ async function findFixes(): Promise<void> {
     usePlayground.setState({ findings: { ...findings, fixes } });
 }
 
+/** If that fails, the warnings still stand, each with its remedy. */
+function offerFixes(): Promise<void> {
+  return findFixes().catch(() => {});
+}
+
 /** Keeps the store's analysis and findings in step with its source and settings. */
 export function followEdits(): void {
   let queue = Promise.resolve();
   usePlayground.subscribe((state, previous) => {
-    // Without them the warnings still stand, each with its remedy.
-    if (state.lastRun && state.lastRun !== previous.lastRun) findFixes().catch(() => {});
+    if (state.lastRun && state.lastRun !== previous.lastRun) void offerFixes();
     // A run fetches the compiler again after it failed to load.
     const recovered =
       !state.analysis && state.lastRun !== previous.lastRun && state.findings.problems.length > 0;
