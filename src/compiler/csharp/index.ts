@@ -1,4 +1,6 @@
 import type { Compiler } from "../compiler.ts";
+import { completeCSharp } from "./editor/completion.ts";
+import { hoverCSharp } from "./editor/hover.ts";
 import { fixCSharp } from "./fixes/fixes.ts";
 import { lowerCSharp } from "./lowered/lower.ts";
 import { inspectCSharp } from "./scopes/inspect.ts";
@@ -19,7 +21,7 @@ export async function createCSharpCompiler(files: CSharpParserFiles): Promise<Co
     compile: (source, options) => compileCSharp(parser.parse(source, options.build), options),
     lower: (source, { build }) => lowerCSharp(parser.parse(source, build), build),
     fixes: (source, options, measured) => fixCSharp(parser, source, options, measured),
-    complete: () => [],
-    hover: () => null,
+    complete: (source, offset) => completeCSharp(parser, source, offset),
+    hover: (source, offset) => hoverCSharp(parser, source, offset),
   };
 }

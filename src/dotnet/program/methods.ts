@@ -2,7 +2,7 @@ import type { Callable, MethodDescriptor } from "../../assembly/assembly.ts";
 import { createDelegate } from "../../assembly/reflection.ts";
 import { currentDriver } from "../../spark/driver-services.ts";
 import { invocationList } from "../runtime/delegates.ts";
-import { notNull } from "../runtime/exception.ts";
+import { argumentError, notNull } from "../runtime/exception.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { programProblems } from "./problems.ts";
 
@@ -41,6 +41,12 @@ export function delegateOf(method: CompiledMethod, target: object | null, ...typ
   const delegate: Delegate = createDelegate(closed, target);
   if (method.bindWaiting) delegate[WAITING] = method.bindWaiting(target, ...types);
   return delegate;
+}
+
+/** The receiver of a method that is not virtual, as it becomes a delegate's target. */
+export function delegateTarget(receiver: unknown): unknown {
+  if (receiver === null) throw argumentError("Delegate to an instance method cannot have null 'this'.");
+  return receiver;
 }
 
 /** What async code calls in place of `delegate`, and awaits. */

@@ -1,7 +1,7 @@
 import { assign, at, type Code, js, sequence } from "../emit/code.ts";
 import { run, typeCode } from "../emit/library.ts";
 import { boxCode, castCode, numericCode } from "../emit/representation.ts";
-import { excerpt, fail, refuse } from "../problems.ts";
+import { excerpt, fail } from "../problems.ts";
 import { convertConstant } from "../semantics/constants.ts";
 import { type Conversion, standardExplicit } from "../semantics/conversions.ts";
 import { describeValue, failConversion } from "../semantics/overload-failure.ts";
@@ -47,10 +47,17 @@ export function bindAs(context: Context, node: SyntaxNode, type: Type): Value {
   return convert(context, context.value(node), type);
 }
 
+/** A call of the value's `operator true` or `operator false`, if it has one. */
+export function testTruth(context: Context, { node, type, code }: Value, truth: boolean): Value | undefined {
+  const [use] = nullableValue(type) ? [] : declaredOperators([type], `operator ${truth}`);
+  return use && { node, type: BOOL, code: invoke(context, node, use, "run", undefined, [code]) };
+}
+
 export function toCondition(context: Context, value: Value): Value {
-  const isOverloaded = isProper(value.type) && declaredOperators([value.type], "operator true").length > 0;
-  if (isOverloaded && !implicitConversion(value, BOOL)) refuse(value.node, "operator true");
-  return convert(context, value, BOOL);
+  return (
+    (implicitConversion(value, BOOL) ? undefined : testTruth(context, value, true)) ??
+    convert(context, value, BOOL)
+  );
 }
 
 export function bindCondition(context: Context, node: SyntaxNode): Value {

@@ -14,8 +14,6 @@ import {
   isProper,
   isValueType,
   named,
-  parametersOf,
-  sameType,
   withoutNullable,
 } from "../symbols/types.ts";
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
@@ -204,17 +202,22 @@ export function bindAnonymousObject(context: Context, node: SyntaxNode): Value {
   return anonymousObject(context, node, properties);
 }
 
+/** The JavaScript method that runs the copy constructor of a record's exact type. */
+export const CLONE_SLOT = "clone$";
+
 export function bindWith(context: Context, node: SyntaxNode): Value {
   const original = context.typed(node.children[0]);
   const { type } = original;
   const modifiers = definitionOf(type)?.modifiers;
   if (!isCategory(type, "struct") && !modifiers?.has("record") && !modifiers?.has("anonymous"))
     reject(node, "CS8858");
-  const copiesItself = ownMembers(type as NamedType, CONSTRUCTOR).some(
-    (use) => use.member.parameters.length === 1 && sameType(parametersOf(use)[0].type, type),
-  );
-  if (modifiers?.has("anonymous") || (copiesItself && !isValueType(type))) refuse(node);
-  const copy = { node, type, code: at(node, run("cloneStruct", run("notNull", original.code))) };
+  const present = run("notNull", original.code);
+  const isRecordClass = modifiers?.has("record") && !isValueType(type);
+  const copy = {
+    node,
+    type,
+    code: at(node, isRecordClass ? js`${present}.${CLONE_SLOT}()` : run("cloneStruct", present)),
+  };
   return withFresh(context, copy, (kept) =>
     node.childrenOfType("with_initializer").map(({ children }) => {
       const target = initializedMember(context, children[0], kept);

@@ -60,6 +60,23 @@ export function invokeOn(
   return sequence(...setup, invoke(context, node, use, part, receiverOf(opened, use), kept));
 }
 
+/** A literal or a variable. */
+function isInert(code: Code): boolean {
+  return typeof code === "string" || "local" in code;
+}
+
+/** .NET evaluates the arguments before it notices that the receiver is null. */
+function afterArguments(
+  context: Context,
+  receiver: Code,
+  values: readonly Code[],
+  use: (receiver: Code, values: Code[]) => Code,
+): Code {
+  const setup: Code[] = [];
+  const [self, ...kept] = [receiver, ...values].map((code) => keep(context, setup, code));
+  return sequence(...setup, use(self, kept));
+}
+
 export function libraryClass({ definition }: NamedType): Code {
   return js`${familyOf(definition)}.shape.jsClass`;
 }
@@ -72,6 +89,10 @@ export function invoke(
   receiver: Receiver | undefined,
   values: readonly Code[],
 ): Code {
+  if (receiver && !receiver.isNeverNull && !values.every(isInert))
+    return afterArguments(context, receiver.code, values, (code, kept) =>
+      invoke(context, node, use, part, { ...receiver, code }, kept),
+    );
   const { member, owner, typeArguments } = use;
   const { unit, frame } = context;
   const self = receiver ? [receiver.isNeverNull ? receiver.code : run("notNull", receiver.code)] : [];
@@ -115,13 +136,17 @@ function inheritedClass(context: Context): Code {
 }
 
 export function invokeDelegate(
-  { unit, frame }: Context,
+  context: Context,
   node: SyntaxNode,
   delegate: Code,
   values: readonly Code[],
 ): Code {
-  const routine = unit.delegatesTaking(values.length);
-  routine.callers.push({ routine: frame.routine });
+  if (!values.every(isInert))
+    return afterArguments(context, delegate, values, (code, kept) =>
+      invokeDelegate(context, node, code, kept),
+    );
+  const routine = context.unit.delegatesTaking(values.length);
+  routine.callers.push({ routine: context.frame.routine });
   return at(
     node,
     routine.choose(

@@ -12,13 +12,14 @@ import {
   DOUBLE,
   FLOAT,
   INT,
+  isPrimitive,
   LONG,
   OBJECT,
   STRING,
   UINT,
   ULONG,
 } from "../symbols/known-types.ts";
-import { isProper, NULL, sameType } from "../symbols/types.ts";
+import { isProper, NULL, sameType, withoutNullable } from "../symbols/types.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Context } from "./context.ts";
 import { bindAs, convert, requireConstant } from "./convert.ts";
@@ -114,7 +115,8 @@ function bindHole(context: Context, hole: SyntaxNode, decode: (text: string) => 
   const value = isProper(given.type) ? given : convert(context, given, OBJECT);
   const width = hole.childOfType("interpolation_alignment_clause")?.namedChildren[0];
   const format = hole.childOfType("interpolation_format_clause")?.text.slice(1);
-  if (!width && format === undefined) {
+  const isPlain = sameType(value.type, STRING) || isPrimitive(withoutNullable(value.type));
+  if (isPlain && !width && format === undefined) {
     const constant = sameType(value.type, STRING) ? value.constant : undefined;
     return { node: hole, type: STRING, code: textOf(value), constant: constant === null ? "" : constant };
   }

@@ -75,6 +75,7 @@ function canSet(
   const { member } = use;
   const setter = withAccessor(use, "setter")?.member.setter;
   if (member.library) return setter !== undefined;
+  if (member.owner.modifiers.has("anonymous")) return inInitializer;
   if (member.kind === "field")
     return !member.modifiers.has("readonly") || isBeingInitialized(context, member, receiver);
   if (!setter) return member.storage !== undefined && isBeingInitialized(context, member, receiver);

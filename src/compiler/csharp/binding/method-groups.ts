@@ -5,7 +5,7 @@ import { boxCode } from "../emit/representation.ts";
 import { attempt, type BindingFailure, reject } from "../problems.ts";
 import { convertsByReference } from "../semantics/conversions.ts";
 import type { Argument, FunctionShape, Value } from "../semantics/value.ts";
-import { ownMembers, type Signature } from "../symbols/hierarchy.ts";
+import { isVirtual, ownMembers, type Signature } from "../symbols/hierarchy.ts";
 import { isPrimitive } from "../symbols/known-types.ts";
 import type { MemberUse, Type } from "../symbols/model.ts";
 import {
@@ -144,7 +144,12 @@ function memberDelegate(
   if (receiver && choice.isExtension && isValueType(receiver.type)) reject(group.node, "CS1113");
   const { method, open, frame } = memberDescriptor(context, group, choice, receiver);
   const boxed = receiver && boxCode(receiver.code, receiver.type);
-  const target = !boxed ? "null" : choice.isExtension ? boxed : run("notNull", boxed);
+  const isDispatched = isVirtual(use.member) || use.member.library?.member.slot !== undefined;
+  const target = !boxed
+    ? "null"
+    : choice.isExtension
+      ? boxed
+      : run(isDispatched ? "notNull" : "delegateTarget", boxed);
   return { routine: frame.routine, code: run("delegateOf", method, target, ...open.map(typeCode)) };
 }
 
@@ -156,7 +161,14 @@ export function groupValue(context: Context, group: MethodGroup): Value {
 
   /** Unlike a call, a delegate converts nothing and leaves nothing out. */
   function pick(parameters: Signature["parameters"]): Choice | undefined {
-    const choice = tryChoose(context, group, argumentsFor(parameters));
+    const takesExactly = (use: MemberUse): boolean =>
+      use.member.parameters.length === parameters.length &&
+      (!use.member.parameters.at(-1)?.isParams || parameters.at(-1)!.type.kind === "array");
+    const choice = tryChoose(
+      context,
+      { ...group, candidates: group.candidates.filter(takesExactly) },
+      argumentsFor(parameters),
+    );
     if (
       !choice ||
       choice.match.expanded ||

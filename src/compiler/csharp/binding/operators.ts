@@ -40,7 +40,7 @@ import {
 } from "../symbols/types.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Context } from "./context.ts";
-import { convert, convertExplicitly, foldedValue, toCondition, unlessNull } from "./convert.ts";
+import { convert, convertExplicitly, foldedValue, testTruth, toCondition, unlessNull } from "./convert.ts";
 import { invoke } from "./invoke.ts";
 import { constantValue, defaultValue, keepValue, resultOf, textOf } from "./values.ts";
 
@@ -282,8 +282,21 @@ export function applyBinary(
 
 function applyLogical(operation: Operation, first: Value, second: Value): Value {
   const { context, node, operator } = operation;
-  const isOverloaded = declaredOperators([first.type], "operator true").length > 0;
-  if (!isOverloaded && (!fits(first, BOOL) || !fits(second, BOOL))) failOperator(operation, first, second);
+  const setup: Code[] = [];
+  if (declaredOperators([first.type], "operator true").length > 0) {
+    const kept = keepValue(context, setup, first);
+    const joined = declaredOperator({ ...operation, operator: operator[0] }, kept, second);
+    const decides = testTruth(context, kept, operator === "||");
+    if (joined && decides)
+      return {
+        ...joined,
+        code: sequence(
+          ...setup,
+          js`(${decides.code} ? ${convert(context, kept, joined.type).code} : ${joined.code})`,
+        ),
+      };
+  }
+  if (!fits(first, BOOL) || !fits(second, BOOL)) failOperator(operation, first, second);
   const [left, right] = [toCondition(context, first), toCondition(context, second)];
   if (left.constant === undefined || right.constant === undefined)
     return { node, type: BOOL, code: js`(${left.code} ${operator} ${right.code})` };

@@ -32,6 +32,7 @@ import {
 import { STATIC_CONSTRUCTOR } from "../symbols/source-members.ts";
 import { arrayOf, selfType, VOID } from "../symbols/types.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { isCopyConstructor } from "../symbols/implicit-members.ts";
 
 // A member becomes a JavaScript function. It takes its object, its arguments, the type's type arguments if it is
 // static, and last its own.
@@ -231,7 +232,7 @@ export function bindConstructor(unit: Unit, member: Member, initializers: Routin
     !isPrimary &&
     !isImplicit &&
     owner.members().some(({ name, modifiers }) => name === CONSTRUCTOR && modifiers.has("primary")) &&
-    !owner.modifiers.has("record")
+    !isCopyConstructor(member)
   )
     reject(node.child("name")!, "CS8862");
   const steps: Code[] = [startType(context)];
@@ -240,7 +241,12 @@ export function bindConstructor(unit: Unit, member: Member, initializers: Routin
       storeParameters(context, member),
       initialized(owner, false).map((field) => initializeField(context, field)),
     );
-  else if (initializers && !isOwn && !(isImplicit && owner.category === "struct"))
+  else if (
+    initializers &&
+    !isOwn &&
+    !isCopyConstructor(member) &&
+    !(isImplicit && owner.category === "struct")
+  )
     steps.push(statements([context.frame.call(node, initializers, [TARGET])]));
   steps.push(
     callConstructor(

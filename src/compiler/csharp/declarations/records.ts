@@ -1,4 +1,4 @@
-import { type Code, js, list, quote, statements } from "../emit/code.ts";
+import { assign, type Code, js, list, quote, statements } from "../emit/code.ts";
 import { TARGET } from "../emit/descriptors.ts";
 import { run, typeCode } from "../emit/library.ts";
 import { storageCode, textCode } from "../emit/representation.ts";
@@ -10,11 +10,11 @@ import { invoke } from "../binding/invoke.ts";
 import { propertyOf } from "../binding/members.ts";
 import type { Unit } from "../binding/unit.ts";
 import type { Value } from "../semantics/value.ts";
-import { findMembers } from "../symbols/hierarchy.ts";
-import { baseRecord } from "../symbols/implicit-members.ts";
+import { findMembers, ownMembers } from "../symbols/hierarchy.ts";
+import { baseRecord, isCopyConstructor } from "../symbols/implicit-members.ts";
 import { STRING } from "../symbols/known-types.ts";
 import { libraryType } from "../symbols/library.ts";
-import type { Member, NamedType } from "../symbols/model.ts";
+import { CONSTRUCTOR, type Member, type NamedType } from "../symbols/model.ts";
 import { parametersOf, sameType, selfType } from "../symbols/types.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { finishMember, openMember, selfValue } from "./member-code.ts";
@@ -145,7 +145,20 @@ function deconstruct({ context, node, member, self, parameters }: Synthesis): Co
   );
 }
 
+function copy({ context, node, base, fields, parameters: [original] }: Synthesis): Code {
+  const inherited =
+    base && ownMembers(base.type as NamedType, CONSTRUCTOR).find(({ member }) => isCopyConstructor(member));
+  const start = inherited
+    ? [invoke(context, node, inherited, "run", { code: TARGET, isNeverNull: true }, [original])]
+    : [];
+  return statements([
+    ...start,
+    ...fields.map((field) => assign(storageCode(TARGET, field), storageCode(original, field))),
+  ]);
+}
+
 const BODIES: Readonly<Record<string, (synthesis: Synthesis) => Code>> = {
+  [CONSTRUCTOR]: copy,
   Equals: equals,
   "operator ==": operator,
   "operator !=": operator,

@@ -127,7 +127,7 @@ class Slots {
     const isRecordEquality =
       this.#self.definition.modifiers.has("record") && type.definition.id === "System.IEquatable`1";
     if (twin && !isRecordEquality)
-      refuse(this.#node, `${display(this.#self)} : ${display(twin)}, ${display(type)}`);
+      refuse(this.#node, `${display(this.#self)} : ${[twin, type].map(display).sort().join(", ")}`);
     for (const member of type.definition.members()) {
       if (member.isStatic || member.explicitInterface || member.accessibility !== "public") continue;
       const wanted = { member, owner: type, typeArguments: [] };

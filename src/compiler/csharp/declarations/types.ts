@@ -9,13 +9,14 @@ import type { Unit } from "../binding/unit.ts";
 import { attempt, reject } from "../problems.ts";
 import { hasAttribute } from "../symbols/declaration-syntax.ts";
 import { baseClass } from "../symbols/hierarchy.ts";
-import { primaryConstructor } from "../symbols/implicit-members.ts";
+import { isCopyConstructor, primaryConstructor } from "../symbols/implicit-members.ts";
 import { CONSTRUCTOR, type Definition, type Member } from "../symbols/model.ts";
 import { STATIC_CONSTRUCTOR } from "../symbols/source-members.ts";
 import { display, isCategory, keywordOf, selfType } from "../symbols/types.ts";
 import { bindAutomaticProperty, bindConstructor, bindInitializers, bindMethod } from "./member-code.ts";
 import { synthesizeRecordMethod } from "./records.ts";
 import { bodyOf, partsOf, slotMethods } from "./slots.ts";
+import { CLONE_SLOT } from "../binding/creation.ts";
 
 function storedMembers(unit: Unit, definition: Definition): Member[] {
   return [
@@ -118,7 +119,11 @@ function defineClass(unit: Unit, definition: Definition): void {
         ? libraryClass(base)
         : unit.classOf(base.definition);
   const fields = storedMembers(unit, definition).filter(({ isStatic }) => !isStatic);
-  const methods = slotMethods(unit, definition);
+  const copier = definition.members().find(isCopyConstructor);
+  const clone =
+    copier &&
+    js`${CLONE_SLOT}() { const copy = ${run("runtimeTypeOf", "this")}.allocate(); ${unit.routineOf(copier).plain}(copy, this); return copy; }\n`;
+  const methods = [slotMethods(unit, definition), clone ?? ""];
   const setUp = js`${call("super", ...base.arguments.map(typeCode))};\n${defaultsOf("this", fields)}`;
   unit.classOf(definition).define = () =>
     js`class extends ${parent} {\nconstructor(${list(definition.typeParameters.map(typeCode))}) {\n${setUp}}\n${methods}}`;
@@ -153,7 +158,8 @@ function bindMember(unit: Unit, member: Member, initializers: Routine | undefine
   member.constant?.();
   for (const { optional } of member.parameters) optional?.value();
   if (owner.category === "delegate" || member.kind === "field") return;
-  if (name === CONSTRUCTOR) return bindConstructor(unit, member, initializers);
+  if (name === CONSTRUCTOR && !(modifiers.has("synthesized") && isCopyConstructor(member)))
+    return bindConstructor(unit, member, initializers);
   if (modifiers.has("synthesized")) return synthesizeRecordMethod(unit, member);
   if (member.storage) return bindAutomaticProperty(unit, member);
   for (const part of partsOf(member)) {

@@ -70,6 +70,9 @@ function parseSource(parser: Parser, source: string, build: Build): SyntaxTree {
   }
 }
 
+/** Anywhere else `this` is an expression, although the grammar makes it a bare token. */
+const KEYWORD_THIS = /^(constructor_initializer|indexer_declaration|parameter|modifier|ERROR)$/;
+
 /** Copies the tree out of WebAssembly's memory, or gives the offset where it nests too deeply. */
 function copyTree(tree: Tree, source: string): SyntaxNode | number {
   const cursor = tree.walk();
@@ -85,7 +88,7 @@ function copyTree(tree: Tree, source: string): SyntaxNode | number {
       const node = new SyntaxNode(
         source,
         cursor.nodeType,
-        cursor.nodeIsNamed,
+        cursor.nodeIsNamed || (cursor.nodeType === "this" && !KEYWORD_THIS.test(parent.type)),
         cursor.startIndex,
         cursor.endIndex,
       );
