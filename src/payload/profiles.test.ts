@@ -7,10 +7,16 @@ import { runSnippet } from "../testing/run-snippet.ts";
 
 type Outcome = { result?: string; place?: string; error?: string[]; crash?: string };
 
-/** The cases that docs/fidelity.md lists as departures under dotnet-2.3. Each must still differ. */
-const DEPARTURES = new Set<string>([]);
+/** Where .NET names a private type, the playground writes `…` or stops, as docs/fidelity.md says. */
+function withoutPrivateNames(name: string, runtime: RuntimeId, error: string[]): string[] {
+  if (runtime === "dotnet-2.3")
+    return /^Captured(Query|Random|Regex)$/.test(name) ? error.slice(0, 1) : error;
+  return name === "CapturedQuery" ? [error[0].replace(/'.*?'/g, "'…'")] : error;
+}
 
-const sources = new Map(Array.from(cases.matchAll(/^namespace (\w+)\n[^]*?^}/gm), ([text, name]) => [name, text]));
+const sources = new Map(
+  Array.from(cases.matchAll(/^namespace (\w+)\n[^]*?^}/gm), ([text, name]) => [name, text]),
+);
 
 function run(name: string, runtime: RuntimeId) {
   const main = `
@@ -30,16 +36,17 @@ function comparable(text: string): string {
 async function expectRecordedOutcome(name: string, runtime: RuntimeId, outcome: Outcome) {
   const { output, error, problems } = await run(name, runtime);
   expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
-  if (outcome.result !== undefined) return expect([output, error]).toEqual([`created;${outcome.result}`, null]);
+  if (outcome.result !== undefined)
+    return expect([output, error]).toEqual([`created;${outcome.result}`, null]);
   expect(output).toBe(outcome.place === "worker" ? "created;" : "");
   if (outcome.crash) return expect(error?.code).toBe("capture-cycle");
-  expect(comparable(formatNativeError(error!.native!))).toContain(comparable(outcome.error!.join("\n ---> ")));
+  expect(comparable(formatNativeError(error!.native!))).toContain(
+    comparable(withoutPrivateNames(name, runtime, outcome.error!).join("\n ---> ")),
+  );
 }
 
 describe.each(Object.entries<Record<string, Outcome>>(recording))("%s", (name, outcomes) => {
   test.each(Object.entries(outcomes))("ends as it does on real .NET under %s", async (runtime, outcome) => {
-    const comparison = expectRecordedOutcome(name, runtime as RuntimeId, outcome);
-    if (runtime === "dotnet-2.3" && DEPARTURES.has(name)) await expect(comparison).rejects.toThrow();
-    else await comparison;
+    await expectRecordedOutcome(name, runtime as RuntimeId, outcome);
   });
 });

@@ -1,7 +1,13 @@
+import { dotnetProblems, unsupportedArgument } from "../problems.ts";
 import { defineType, type Ref } from "../runtime/define.ts";
 
 defineType("System", "static class Environment", {
   "static string NewLine { get; }": () => "\n",
+  "static void Exit(int exitCode)": (code: number): never => {
+    throw code === 0
+      ? unsupportedArgument("Environment.Exit", "0")
+      : dotnetProblems.error("dotnet-exit", { code });
+  },
   "static string GetEnvironmentVariable(string variable)": { run: () => null, doc: "No variable is set." },
 });
 

@@ -15,6 +15,8 @@ import {
 
 const EXCEPTION = "System.Runtime.Serialization.SerializationException";
 const SNIPPET_ASSEMBLY = "Snippet, Version=1.0.0.0, Culture=neutral, PublicKeyToken=null";
+/** Types that stand in for many private ones of .NET's, whose names vary with its version. */
+const STAND_IN = /^System\.(Linq\.(Iterator|OrderedEnumerable)|Collections\.Generic\.Enumerator)`/;
 const DELEGATE_REFUSED: NativeError = {
   type: EXCEPTION,
   message: "Serializing delegates is not supported on this platform.",
@@ -34,7 +36,8 @@ export function binaryFormatterRules(sparkVersion: string): CaptureRules {
       assemblyName === SPARK_ASSEMBLY
         ? `${SPARK_ASSEMBLY}, Version=${sparkVersion}, Culture=neutral, PublicKeyToken=cc7b13ffcd2ddd51`
         : assemblyName;
-    const message = `Type '${fullName}' in Assembly '${assembly}' is not marked as serializable.`;
+    const [type, home] = STAND_IN.test(fullName) ? ["…", "…"] : [fullName, assembly];
+    const message = `Type '${type}' in Assembly '${home}' is not marked as serializable.`;
     return { type: EXCEPTION, message };
   }
 
