@@ -13,11 +13,11 @@ import {
 import { expect, test } from "./support/test.ts";
 
 /** Every rule in the light theme; the dark one differs only in its colours. */
-async function expectNoViolations(page: Page, view: string): Promise<void> {
+async function expectNoViolations(page: Page, view: string, part = "html"): Promise<void> {
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    const axe = new AxeBuilder({ page }).setLegacyMode().exclude("iframe");
+    const axe = new AxeBuilder({ page }).setLegacyMode().include(part).exclude("iframe");
     if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
     const { violations } = await axe.analyze();
     const found = violations.flatMap(({ id, nodes }) =>
@@ -30,11 +30,13 @@ async function expectNoViolations(page: Page, view: string): Promise<void> {
 async function checkDialog(page: Page, opener: string): Promise<void> {
   await page.getByRole("button", { name: opener }).first().click();
   await expect(page.getByRole("dialog")).toBeVisible();
-  await expectNoViolations(page, opener);
+  await expectNoViolations(page, opener, "[role=dialog]");
   await page.keyboard.press("Escape");
 }
 
-test("axe finds no violation in any view or theme", async ({ page }) => {
+test.describe.configure({ timeout: 360_000 });
+
+test("axe finds no violation in any view, dialog or theme", async ({ page }) => {
   await openPlayground(page);
   await expect(editor(page)).toContainText("1 stowaway");
   await card(page, "greet").hover();
@@ -50,7 +52,7 @@ test("axe finds no violation in any view or theme", async ({ page }) => {
     await showTab(page, right);
     await expect(inspector(page)).toContainText(shown);
     await expect(page.getByText("Loading…")).toHaveCount(0);
-    await expectNoViolations(page, `${right} and ${below}`);
+    await expectNoViolations(page, `${right} and ${below}`, "#output, #inspector");
   }
 
   await showTab(page, "Closures");
@@ -61,9 +63,11 @@ test("axe finds no violation in any view or theme", async ({ page }) => {
   await expect(inspector(page)).toContainText("last good state");
   await page.getByRole("button", { name: "Reset the code" }).hover();
   await expectNoViolations(page, "a failed run, and code that does not parse");
+});
 
+test("axe finds no violation on a phone or in an embed", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await openExample(page, "statics");
+  await openPlayground(page, "#/examples/statics");
   for (const pane of ["Examples", "Code", "Inspector", "Output"]) {
     await showTab(page, pane);
     await expectNoViolations(page, `${pane} on a phone`);

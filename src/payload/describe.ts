@@ -46,7 +46,7 @@ function describeLeaf(input: ByteReader, tag: number): Summary {
   return plain(type, Object.is(value, -0) ? "-0" : String(value));
 }
 
-function skipItem(input: ByteReader): void {
+export function skipItem(input: ByteReader): void {
   const tag = input.byte();
   if (isContainerTag(tag)) input.offset = input.containerHeader().end;
   else if (tag === Tag.string) input.text(0);

@@ -11,12 +11,19 @@ import { EXAMPLE_SLUGS, exampleSources } from "./examples.ts";
 
 /** What each example's comments and summary promise. */
 const PROMISES = {
-  "shared-closure": { prints: "|Hello Michael|Goodbye, and have a safe voyage home, Michael|", warns: ["stowaway"] },
+  "shared-closure": {
+    prints: "|Hello Michael|Goodbye, and have a safe voyage home, Michael|",
+    warns: ["stowaway"],
+  },
   "own-scopes": { prints: "Goodbye Justin", warns: [] },
   "leaked-password": { prints: "Andy@example.com", warns: ["stowaway"] },
-  "captured-this": { prints: "Welcome, Andy", warns: ["captured-this"] },
+  "captured-this": { prints: "Welcome, Andy", warns: ["captured-this", "stowaway"] },
   "captured-function": { fails: "Serializing delegates is not supported", warns: ["unserializable-capture"] },
-  "stowaway-dataframe": { prints: "Rows: 3", fails: "Microsoft.Spark.Sql.DataFrame", warns: ["stowaway", "unserializable-capture"] },
+  "stowaway-dataframe": {
+    prints: "Rows: 3",
+    fails: "Microsoft.Spark.Sql.DataFrame",
+    warns: ["stowaway", "unserializable-capture"],
+  },
   "parent-closure": { fails: "DisplayClass", warns: ["unserializable-capture"] },
   snapshot: { prints: /Andy \(draft\)[^]*saw: 0/, warns: ["changed-after-udf", "udf-writes-state"] },
   statics: { prints: "Andy: the region here is unset", warns: ["static-set-on-driver"] },
@@ -44,17 +51,25 @@ describe.each(LANGUAGES)("in %s", (language) => {
   });
 
   test("the nested scopes work in Release", async () => {
-    const { output } = await runSnippet(exampleSources("parent-closure")[language], { language, build: "release" });
+    const { output } = await runSnippet(exampleSources("parent-closure")[language], {
+      language,
+      build: "release",
+    });
     expect(output).toContain("Dr. Andy, PhD");
   });
 
   test.each(EXAMPLE_SLUGS)("%s is recognized when pasted under the other language", (slug) => {
     const source = exampleSources(slug)[language];
-    expect(LANGUAGES.map((chosen) => likelierLanguage(source, chosen))).toEqual(LANGUAGES.map((chosen) => (chosen === language ? null : language)));
+    expect(LANGUAGES.map((chosen) => likelierLanguage(source, chosen))).toEqual(
+      LANGUAGES.map((chosen) => (chosen === language ? null : language)),
+    );
   });
 });
 
-test.each(Object.entries(FURTHER_READING))("the explanation of %s leads to an example that draws it, and to a lesson", (code, { example, lesson }) => {
-  expect(PROMISES[example].warns).toContain(code);
-  expect(LESSONS.map(({ slug }) => slug)).toContain(lesson);
-});
+test.each(Object.entries(FURTHER_READING))(
+  "the explanation of %s leads to an example that draws it, and to a lesson",
+  (code, { example, lesson }) => {
+    expect(PROMISES[example].warns).toContain(code);
+    expect(LESSONS.map(({ slug }) => slug)).toContain(lesson);
+  },
+);

@@ -3,7 +3,8 @@ import { nameList } from "../../compiler/warnings/readable-name.ts";
 import { useFormat } from "../i18n/format.ts";
 import { useStrings } from "../i18n/translate.tsx";
 import type { Card } from "./cards.ts";
-import { shippedVariables, unreadBytes } from "./rows.ts";
+import { shippedVariables } from "./rows.ts";
+import { unreadBytes } from "./segments.ts";
 import { strings } from "./strings.ts";
 
 export function CardSentence({

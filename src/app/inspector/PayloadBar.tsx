@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { useFormat } from "../i18n/format.ts";
 import { useStrings } from "../i18n/translate.tsx";
 import { classNames } from "../ui/class-names.ts";
-import type { Segment } from "./rows.ts";
+import { totalsByVariable, type Segment } from "./segments.ts";
 import { strings } from "./strings.ts";
 
 interface PayloadBarProps {
@@ -10,16 +10,10 @@ interface PayloadBarProps {
   readonly isStale?: boolean;
 }
 
-/** In the order of the card's table: the variables, then all the other bytes as one. */
-function partsOf(segments: readonly Segment[]): Segment[] {
-  const bytes = segments.reduce((sum, segment) => sum + (segment.row ? 0 : segment.bytes), 0);
-  return [...segments.filter(({ row }) => row), { offset: 0, bytes, row: null }];
-}
-
 export function PayloadBar({ segments, isStale }: PayloadBarProps): ReactElement {
   const t = useStrings(strings);
   const format = useFormat();
-  const parts = partsOf(segments);
+  const parts = totalsByVariable(segments);
   const describe = ({ row, bytes }: Segment): string =>
     `${row ? `${row.name} (${t(row.verdict)})` : t("header")}: ${format.bytes(bytes)}`;
   return (

@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { RUNTIME_IDS } from "../../core/settings.ts";
 import { cardOfWarning, cardsOf, shipmentOf, withPayload } from "./cards.ts";
 import { analysisOf, finishedRun } from "./fixtures/finished-run.ts";
-import { shippedVariables, unreadBytes } from "./rows.ts";
+import { shippedVariables } from "./rows.ts";
+import { unreadBytes } from "./segments.ts";
 
 const snippet = (body) => `import { nonSerialized, serializable, udf } from "spark";\n${body}`;
 const verdicts = (rows) => Object.fromEntries(rows.map(({ name, verdict }) => [name, verdict]));
@@ -34,20 +35,22 @@ class Job {
 new Job().make();`);
 
 describe.each(RUNTIME_IDS)("under %s", (runtime) => {
-  test.each([["a shared closure", SHARED], ["a captured this", THIS_AND_LOCAL]])(
-    "the verdicts on %s are the same before and after a run, and sizes add up",
-    async (_, source) => {
-      const predicted = cardsOf(await analysisOf(source, { runtime }), null);
-      const measured = await cardsAfterRun(source, { runtime });
-      const shipped = (cards) => cards.map(({ rows }) => verdicts(shippedVariables(rows)));
-      expect(shipped(predicted)).toEqual(shipped(measured));
-      for (const { shipment, rows } of measured) {
-        const { length } = shipment.event.bytes;
-        expect(shipment.segments.reduce((sum, { bytes }) => sum + bytes, 0)).toBe(length);
-        expect(rows.reduce((sum, { value }) => sum + (value?.bytes ?? 0), shipment.view.headerBytes)).toBe(length);
-      }
-    },
-  );
+  test.each([
+    ["a shared closure", SHARED],
+    ["a captured this", THIS_AND_LOCAL],
+  ])("the verdicts on %s are the same before and after a run, and sizes add up", async (_, source) => {
+    const predicted = cardsOf(await analysisOf(source, { runtime }), null);
+    const measured = await cardsAfterRun(source, { runtime });
+    const shipped = (cards) => cards.map(({ rows }) => verdicts(shippedVariables(rows)));
+    expect(shipped(predicted)).toEqual(shipped(measured));
+    for (const { shipment, rows } of measured) {
+      const { length } = shipment.event.bytes;
+      expect(shipment.segments.reduce((sum, { bytes }) => sum + bytes, 0)).toBe(length);
+      expect(rows.reduce((sum, { value }) => sum + (value?.bytes ?? 0), shipment.view.headerBytes)).toBe(
+        length,
+      );
+    }
+  });
 });
 
 test("each UDF of a scope carries the other's variable", async () => {
@@ -65,7 +68,11 @@ test("a captured this unfolds into its members", async () => {
   expect(members.map(({ value }) => value?.preview)).toEqual(['"yes"', '"no"', undefined]);
 });
 
-test.each([["big", "big"], ["{ inner: big }", "big"], ["big", "{ inner: big }"]])(
+test.each([
+  ["big", "big"],
+  ["{ inner: big }", "big"],
+  ["big", "{ inner: big }"],
+])(
   "bytes that a used variable (%s) shares with a stowaway (%s) do not count as unread",
   async (used, stowaway) => {
     const [reader] = await cardsAfterRun(
@@ -77,13 +84,18 @@ test.each([["big", "big"], ["{ inner: big }", "big"], ["big", "{ inner: big }"]]
         const reader = udf((name: string) => name + JSON.stringify(second));`),
     ).then((cards) => cards.filter(({ isUdf }) => isUdf));
     expect(verdicts(reader.rows)).toEqual({ first: "stowaway", second: "used" });
-    expect(unreadBytes(reader.shipment.segments)).toBeLessThan(100);
+    const { segments, view } = reader.shipment;
+    expect(unreadBytes(segments)).toBeLessThan(100);
+    expect(segments.reduce((sum, { bytes }) => sum + bytes, 0)).toBe(view.bytes);
   },
 );
 
 test("after an edit the verdicts are the new code's, and the old sizes stay with their own delegate", async () => {
   const run = await finishedRun(SHARED);
-  const edited = SHARED.replace("const a =", "const first = udf((name: string) => name);\nconst a =").replace("s1 + name", "s1 + s2");
+  const edited = SHARED.replace("const a =", "const first = udf((name: string) => name);\nconst a =").replace(
+    "s1 + name",
+    "s1 + s2",
+  );
   const [first, a] = cardsOf(await analysisOf(edited), run);
   expect(first.shipment).toBeNull();
   expect(a.isStale).toBe(true);
@@ -92,9 +104,14 @@ test("after an edit the verdicts are the new code's, and the old sizes stay with
 });
 
 test("a UDF made in a loop has a payload for each turn", async () => {
-  const run = await finishedRun(snippet(`for (const mark of ["!", "?"]) udf((name: string) => name + mark);`));
+  const run = await finishedRun(
+    snippet(`for (const mark of ["!", "?"]) udf((name: string) => name + mark);`),
+  );
   const [card] = cardsOf(run, run);
-  expect([0, 1].map((index) => withPayload(card, run, run, index).rows[0].value.preview)).toEqual(['"!"', '"?"']);
+  expect([0, 1].map((index) => withPayload(card, run, run, index).rows[0].value.preview)).toEqual([
+    '"!"',
+    '"?"',
+  ]);
 });
 
 test("a function that reaches Spark in a way that analysis cannot see becomes a UDF by its payload", async () => {
@@ -109,9 +126,16 @@ test("bytes that are no payload give no shipment", async () => {
 });
 
 test("namesakes each get their own warning", async () => {
-  const block = (name) => `{ const ${name} = 1, x = 2; const g = () => ${name}; const f = udf((n: number) => n + x); }\n`;
+  const block = (name) =>
+    `{ const ${name} = 1, x = 2; const g = () => ${name}; const f = udf((n: number) => n + x); }\n`;
   const analysis = await analysisOf(snippet(block("p") + block("q")));
   const cards = cardsOf(analysis, null);
-  const owners = analysis.inspection.diagnostics.map((warning) => [warning.values.name, cardOfWarning(warning, cards).key]);
-  expect(owners).toEqual([["p", "f 1"], ["q", "f 2"]]);
+  const owners = analysis.inspection.diagnostics.map((warning) => [
+    warning.values.name,
+    cardOfWarning(warning, cards).key,
+  ]);
+  expect(owners).toEqual([
+    ["p", "f 1"],
+    ["q", "f 2"],
+  ]);
 });

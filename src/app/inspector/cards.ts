@@ -5,7 +5,8 @@ import { describePayload } from "../../payload/describe.ts";
 import type { PayloadView } from "../../payload/view.ts";
 import { contains } from "../state/spans.ts";
 import { samePayloads, type Analysis, type FinishedRun } from "../state/snapshots.ts";
-import { rowsOf, segmentsOf, type Row, type Segment } from "./rows.ts";
+import { rowsOf, type Row } from "./rows.ts";
+import { segmentsOf, type Segment } from "./segments.ts";
 
 /** One payload, judged by the code that made it. */
 export interface Shipment {
@@ -88,7 +89,7 @@ export function shipmentOf(run: FinishedRun, event: PayloadEvent): Shipment | nu
         isCurrent: true,
         usage,
       });
-      shipments.set(event, { event, view, rows, segments: segmentsOf(rows, view) });
+      shipments.set(event, { event, view, rows, segments: segmentsOf(rows, event.bytes) });
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       shipments.set(event, null);

@@ -3,7 +3,7 @@ import type { FieldInfo, TargetInfo } from "../../compiler/inspection.ts";
 import { readableName } from "../../compiler/warnings/readable-name.ts";
 import type { RuntimeId } from "../../core/settings.ts";
 import { PROFILES } from "../../payload/profiles.ts";
-import type { PayloadView, ValueView } from "../../payload/view.ts";
+import type { ValueView } from "../../payload/view.ts";
 
 /** `left-behind`: a field of the target that the runtime does not serialize. */
 export type Verdict = "used" | "stowaway" | "left-behind";
@@ -83,30 +83,4 @@ export function shippedVariables(rows: readonly Row[]): Row[] {
     if (row.verdict === "left-behind") return [];
     return row.verdict === "used" && row.members.length > 0 ? shippedVariables(row.members) : [row];
   });
-}
-
-export interface Segment {
-  readonly offset: number;
-  readonly bytes: number;
-  /** Null for the bytes that name the method, the target and the objects on the way. */
-  readonly row: Row | null;
-}
-
-/** Divides the whole payload among its variables, in order. */
-export function segmentsOf(rows: readonly Row[], payload: PayloadView): Segment[] {
-  const placed = shippedVariables(rows)
-    .flatMap((row) => (row.value ? [{ offset: row.value.offset, bytes: row.value.bytes, row }] : []))
-    .sort((left, right) => left.offset - right.offset);
-  const segments: Segment[] = [];
-  let end = 0;
-  for (const next of [...placed, { offset: payload.bytes, bytes: 0, row: null }]) {
-    if (next.offset > end) segments.push({ offset: end, bytes: next.offset - end, row: null });
-    if (next.row) segments.push(next);
-    end = next.offset + next.bytes;
-  }
-  return segments;
-}
-
-export function unreadBytes(segments: readonly Segment[]): number {
-  return segments.reduce((sum, { row, bytes }) => sum + (row?.verdict === "stowaway" ? bytes : 0), 0);
 }

@@ -4,7 +4,7 @@ import { useStrings } from "../../i18n/translate.tsx";
 import { Select } from "../../ui/Select.tsx";
 import { VirtualRows, type VirtualRowsHandle } from "../../ui/VirtualRows.tsx";
 import type { Shipment } from "../cards.ts";
-import type { Segment } from "../rows.ts";
+import { totalsByVariable, type Segment } from "../segments.ts";
 import { strings } from "../strings.ts";
 import { VerdictBadge } from "../VerdictBadge.tsx";
 import { bytesAsHex, bytesAsText } from "./byte-text.ts";
@@ -37,12 +37,15 @@ export function ByteRows({
     list.current?.scrollToRow(Math.floor((sought.offset - start) / width));
   }, [sought, start, width]);
 
-  const variables = segments.filter(({ row }) => row);
-  function colourOf(segment: Segment): string {
-    const verdict = segment.row?.verdict;
-    const alike = variables.filter(({ row }) => row?.verdict === verdict);
-    return verdict ? `bytes ${verdict} shade-${alike.indexOf(segment) % SHADES}` : "bytes";
-  }
+  const totals = totalsByVariable(segments);
+  const shades = new Map(
+    totals.map(({ row }, index) => [
+      row,
+      totals.slice(0, index).filter((earlier) => earlier.row?.verdict === row?.verdict).length % SHADES,
+    ]),
+  );
+  const colourOf = ({ row }: Segment): string =>
+    row ? `bytes ${row.verdict} shade-${shades.get(row)}` : "bytes";
 
   function renderRow(index: number): ReactElement {
     const from = start + index * width;
@@ -68,7 +71,7 @@ export function ByteRows({
   return (
     <>
       <ul className="dump-legend plain-list">
-        {[segments[0], ...variables].map((segment) => (
+        {totals.map((segment) => (
           <li key={segment.offset}>
             <button type="button" onClick={() => setSought({ offset: segment.offset })}>
               <span className={`dump-swatch ${colourOf(segment)}`} />
