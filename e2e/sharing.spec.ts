@@ -86,6 +86,10 @@ test("no link, whole or not, costs the reader their draft", async ({ page }) => 
   await follow(page, link);
   await expect(printed(page)).toContainText("from the link");
   await runSource(page, 'console.log("an edit of the link");');
+  await page.reload();
+  await expect(printed(page)).toContainText("an edit of the link");
+  await page.getByRole("button", { name: "Show it as sent" }).click();
+  await expect(printed(page)).toContainText("from the link");
   await runAfter(page, () => page.goBack());
   await expect(printed(page)).toContainText("my draft");
   await expect(page.getByRole("combobox", { name: "Runtime" })).toHaveValue("dotnet-2.1");

@@ -14,6 +14,8 @@ export const strings = defineStrings("sharing", {
   copy: "Copy",
   copied: "Copied",
   copyRefused: "The browser would not copy it. Select the text and copy it yourself.",
+  editedBefore: "This is the link's snippet with the changes that you made to it.",
+  restore: "Show it as sent",
   files: "Files in the link",
   tooLarge: "too large",
   leftOut: "Left out of the link: {names}. The reader has to add this data under Files.",

@@ -2,6 +2,7 @@ import { useSyncExternalStore, type ReactElement } from "react";
 import { FileDropTarget } from "../files/FileDropTarget.tsx";
 import { ExplanationDialog } from "../problems/ExplanationDialog.tsx";
 import { ProblemView } from "../problems/ProblemView.tsx";
+import { EditedLinkNotice } from "../sharing/EditedLinkNotice.tsx";
 import { isEmbedded } from "../state/route.ts";
 import { useView } from "../state/view.ts";
 import { StorageNotices } from "../storage/StorageNotices.tsx";
@@ -38,6 +39,7 @@ export function App(): ReactElement {
               <ProblemView problem={linkProblem} onDismiss={() => useLinkProblem.setState(null, true)} />
             )}
           </div>
+          <EditedLinkNotice />
           {!isEmbedded && <StorageNotices />}
         </div>
         <div className="workspace">{isNarrow ? <NarrowLayout /> : <WideLayout />}</div>

@@ -7,7 +7,6 @@ import { LazyBoundary } from "../ui/LazyBoundary.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { setAsideVersions, useSetAsideChanges } from "./drafts.ts";
 import { dismissStorageNotice, useStorageNotices } from "./storage-notices.ts";
-import "./storage.css";
 import { strings } from "./strings.ts";
 
 const OtherVersionDialog = lazy(async () => ({
@@ -54,7 +53,7 @@ export function StorageNotices(): ReactElement {
     </Button>
   );
   return (
-    <div className="storage-notices" aria-live="polite">
+    <div aria-live="polite">
       {notices.map((problem) => (
         <Notice key={problem.message} tone="warning" onDismiss={() => dismissStorageNotice(problem)}>
           {problemText(problem).message} {problemText(problem).remedy}

@@ -55,3 +55,13 @@ test("option names ignore case, and a misspelt one draws a warning", () => {
     codes: ["read-option-ignored"],
   });
 });
+
+const UNIQUE_KEYS = Array.from({ length: 3000 }, (_, index) => `{"k${index}":1}`);
+
+test.each([
+  ["rows", UNIQUE_KEYS.join("\n")],
+  ["structs", UNIQUE_KEYS.map((object) => `{"a":${object}}`).join("\n")],
+  ["elements", `{"a":[${UNIQUE_KEYS.join(",")}]}`],
+])("JSON whose %s all have other keys is refused before it fills the memory", (_, text) => {
+  expect(refusal("json", text)?.code).toBe("file-too-sparse");
+});

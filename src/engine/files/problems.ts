@@ -10,6 +10,11 @@ export const fileProblems = defineProblems({
     message: "{file} holds more than {limit} MiB, the most that the playground reads from one file.",
     remedy: "Use a smaller sample of it.",
   },
+  "file-too-sparse": {
+    message: "{file} has so many columns, nearly all of them empty, that its table would fill the memory.",
+    remedy:
+      "Name the columns that you need with schema(...). If JSON keys are data, such as ids, read their object as a MAP.",
+  },
   "file-format-unknown": {
     message: "The playground cannot read the format {format}.",
     remedy: "Save the data as one of these: {formats}.",

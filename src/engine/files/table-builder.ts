@@ -2,6 +2,7 @@ import type { Cell, Schema } from "../../core/data-type.ts";
 import { fromCells } from "../columns/cells.ts";
 import { batchBytes, type Batch } from "../columns/column-data.ts";
 import { checkHeldBytes } from "../columns/reshape.ts";
+import { cellBudget, cellsIn } from "./cell-budget.ts";
 import { excerpt, lineAt } from "./lines.ts";
 import { fileProblems } from "./problems.ts";
 import type { ParseMode, ReadOptions } from "./read-options.ts";
@@ -46,6 +47,9 @@ export function checkDistinctColumns(file: string, schema: Schema): void {
 export class TableBuilder {
   /** The columns that are read from the file: all but the one for corrupt records. */
   readonly fields: Schema;
+  /** Counts cells that lie inside a row's arrays. */
+  readonly spendCells: (cells: number) => void;
+  readonly #rowCells: number;
   readonly #schema: Schema;
   readonly #format: string;
   readonly #reading: Reading;
@@ -59,6 +63,8 @@ export class TableBuilder {
 
   constructor(schema: Schema, format: string, reading: Reading) {
     checkDistinctColumns(reading.files[0].name, schema);
+    this.spendCells = cellBudget(reading.files);
+    this.#rowCells = cellsIn({ kind: "struct", fields: schema });
     this.#schema = schema;
     this.#format = format;
     this.#reading = reading;
@@ -76,6 +82,7 @@ export class TableBuilder {
 
   /** `cells` follow `fields`; for a malformed record, they are what could be read of it. */
   add(cells: Cell[], malformed: Malformed | null = null): void {
+    this.spendCells(this.#rowCells);
     if (malformed) {
       if (this.#mode === "FAILFAST")
         throw fileProblems.error("file-record-malformed", { ...placeOf(malformed), format: this.#format });
@@ -85,7 +92,7 @@ export class TableBuilder {
     }
     if (this.#corruptIndex >= 0) cells.splice(this.#corruptIndex, 0, malformed?.record ?? null);
     const count = this.#rows.push(cells);
-    if (count === BATCH_ROWS || count * cells.length > BATCH_CELLS) this.#flush();
+    if (count === BATCH_ROWS || count * this.#rowCells > BATCH_CELLS) this.#flush();
   }
 
   finish(): FileTable {

@@ -57,9 +57,9 @@ function surveyColumns(
   if (!infer && !declared.some(({ type }) => hasFraction(type))) return surveys;
   const [widen, textOf] = [csvWidener(reading.options), fieldReader(reading)];
   for (const { fields } of records)
-    surveys.forEach((survey, index) => {
-      const text = textOf(fields[index]);
-      if (!text) return;
+    fields.forEach((field, index) => {
+      const [survey, text] = [surveys[index], textOf(field)];
+      if (!survey || !text) return;
       if (infer) survey.type = widen(survey.type, text);
       survey.spelling.see(text);
     });

@@ -2,6 +2,7 @@ import type { Cell, DataType, Schema } from "../../../core/data-type.ts";
 import { isIntegral, simpleString } from "../../types/data-types.ts";
 import { MICROS_PER_SECOND } from "../../types/datetime.ts";
 import { formatDouble } from "../../types/format-cell.ts";
+import { cellsIn } from "../cell-budget.ts";
 import { fileProblems } from "../problems.ts";
 import type { ReadOptions } from "../read-options.ts";
 import { decimalCell, parseLong, textParser } from "../text-values.ts";
@@ -41,9 +42,11 @@ export class RowConverter {
   /** The first value that did not fit, in the latest row. */
   misfit: JsonValue | undefined;
   readonly #options: ReadOptions;
+  readonly #spendCells: (cells: number) => void;
   readonly #toCells: (record: Map<string, JsonValue>) => Cell[];
 
-  constructor(schema: Schema, options: ReadOptions) {
+  constructor(schema: Schema, options: ReadOptions, spendCells: (cells: number) => void) {
+    this.#spendCells = spendCells;
     this.#options = options;
     this.#toCells = this.#members(schema);
   }
@@ -89,7 +92,12 @@ export class RowConverter {
       }
       case "array": {
         const element = this.#nullable(type.element, column);
-        return (value) => (Array.isArray(value) ? complete(value.map(element)) : undefined);
+        const elementCells = cellsIn(type.element);
+        return (value) => {
+          if (!Array.isArray(value)) return undefined;
+          this.#spendCells(value.length * elementCells);
+          return complete(value.map(element));
+        };
       }
       case "map": {
         if (type.key.kind !== "string")

@@ -104,7 +104,7 @@ function inferSchema(files: readonly JsonFile[], { options }: Reading): Schema {
 export function readJson(reading: Reading): FileTable {
   const files = reading.files.map((file) => openJson(file, reading));
   const table = new TableBuilder(reading.schema ?? inferSchema(files, reading), "JSON", reading);
-  const converter = new RowConverter(table.fields, reading.options);
+  const converter = new RowConverter(table.fields, reading.options, table.spendCells);
   for (const file of files) {
     let ignoredAt: number | undefined;
     for (const [line, parsed] of file.documents()) {
