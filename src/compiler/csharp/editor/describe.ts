@@ -1,0 +1,44 @@
+import type { Hover } from "../../compiler.ts";
+import type { Sighting } from "../binding/unit.ts";
+import { CONSTRUCTOR, type MemberUse, type Type } from "../symbols/model.ts";
+import { definitionOf, display, displaySignature, typeIn } from "../symbols/types.ts";
+
+export type Description = Omit<Hover, "range">;
+
+/** As its declaration reads, with the type arguments of this use. A local function has no owner to name. */
+export function describeMember(use: MemberUse, isLocal = false): Description {
+  const { member, owner } = use;
+  const documentation = member.library?.member.doc ?? "";
+  if (member.name === CONSTRUCTOR) {
+    return {
+      signature: displaySignature(use),
+      documentation: documentation || describeType(owner).documentation,
+    };
+  }
+  const name = (isLocal ? "" : `${display(owner)}.`) + displaySignature(use);
+  const accessors =
+    member.kind === "property"
+      ? ` { ${member.getter ? "get; " : ""}${member.setter?.accessibility === "public" ? `${member.setter.initOnly ? "init" : "set"}; ` : ""}}`
+      : "";
+  const modifier = member.constant ? "const " : member.isStatic && !isLocal ? "static " : "";
+  return { signature: `${modifier}${display(typeIn(use))} ${name}${accessors}`, documentation };
+}
+
+export function describeType(type: Type): Description {
+  const definition = definitionOf(type);
+  const name = display(type);
+  const isNamed = definition && name.startsWith(definition.name);
+  return {
+    signature: isNamed
+      ? `${definition.category} ${definition.namespace && `${definition.namespace}.`}${name}`
+      : name,
+    documentation: definition?.library?.options.doc ?? "",
+  };
+}
+
+export function describeSighting(sighting: Sighting): Description {
+  if ("use" in sighting) return describeMember(sighting.use, sighting.isLocal);
+  if (!("local" in sighting)) return describeType(sighting.type);
+  const modifier = sighting.constant === undefined ? "" : "const ";
+  return { signature: `${modifier}${display(sighting.type)} ${sighting.local}`, documentation: "" };
+}

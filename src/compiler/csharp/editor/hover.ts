@@ -1,0 +1,42 @@
+import type { Hover } from "../../compiler.ts";
+import type { Sighting, Unit } from "../binding/unit.ts";
+import { selfType } from "../symbols/types.ts";
+import type { CSharpParser } from "../syntax/parser.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { describeSighting } from "./describe.ts";
+import { bindDraft, parseDraft, tokenAt } from "./draft.ts";
+
+/** What `name` declares, among the snippet's types and their members. */
+function declaredBy({ types }: Unit, name: SyntaxNode): Sighting | undefined {
+  for (const definition of types.table.declared) {
+    const owner = selfType(definition);
+    if (definition.declarations.some((node) => node.child("name") === name)) return { type: owner };
+    const member = definition.members().find(({ node }) => node?.child("name") === name);
+    if (member) return { use: { member, owner, typeArguments: [] } };
+  }
+  return undefined;
+}
+
+function sightingOf(unit: Unit, token: SyntaxNode): Sighting | undefined {
+  // A name is noted by the whole that it ends or heads, such as `Udf<string, string>` or `Sql.Row`.
+  for (let node: SyntaxNode | null = token; node; node = isNameOf(node) ? node.parent : null) {
+    const type = unit.types.table.resolved.get(node);
+    const sighting = unit.sightings.get(node) ?? (type && { type });
+    if (sighting) return sighting;
+  }
+  return declaredBy(unit, token);
+}
+
+function isNameOf({ parent, field }: SyntaxNode): boolean {
+  return (
+    /^(generic_name|implicit_type|predefined_type)$/.test(parent?.type ?? "") ||
+    (parent?.type === "qualified_name" && field === "name")
+  );
+}
+
+export function hoverCSharp(parser: CSharpParser, source: string, offset: number): Hover | null {
+  const syntax = parseDraft(parser, source, offset);
+  const token = syntax && tokenAt(syntax.root, offset);
+  const sighting = token && token.end <= source.length && sightingOf(bindDraft(syntax), token);
+  return sighting ? { range: syntax.rangeOf(token), ...describeSighting(sighting) } : null;
+}
