@@ -18,7 +18,7 @@ import { INDEX_AT_MOST_SIZE } from "../text/string-search.ts";
 import { comparisonOf, type Order } from "./comparers.ts";
 import { checkRange, copyItems } from "./guards.ts";
 import { indexOfItem } from "./interfaces.ts";
-import { type Predicate, reverseRange, SEARCHES } from "./list.ts";
+import { matcher, type Predicate, reverseRange, SEARCHES } from "./list.ts";
 import { sortItems } from "./sort.ts";
 
 type Argument = DotnetArray | null;
@@ -44,7 +44,10 @@ function present(array: Argument): DotnetArray {
 }
 
 function lengthOf(self: DotnetArray, dimension: number): number {
-  return getElement(self.lengths ?? [self.length], dimension);
+  const length = (self.lengths ?? [self.length])[dimension];
+  if (length === undefined)
+    throw exception("IndexOutOfRangeException", "Array does not have that many dimensions.");
+  return length;
 }
 
 function itemConversion(from: RuntimeType, to: RuntimeType): (item: never) => unknown {
@@ -119,11 +122,7 @@ defineType(
       array: Argument,
       match: Predicate,
       T: RuntimeType,
-    ) =>
-      arrayOf(
-        T,
-        present(array).filter((item) => match(item)),
-      ),
+    ) => arrayOf(T, present(array).filter(matcher(match))),
     "static TOutput[] ConvertAll<TInput, TOutput>(TInput[] array, Converter<TInput, TOutput> converter)": (
       array: Argument,
       convert: (item: unknown) => unknown,

@@ -6,7 +6,7 @@ import { toText, valuesEqual } from "../runtime/objects.ts";
 import { type RuntimeType, tag } from "../runtime/runtime-type.ts";
 import { type Enumerable, iterate } from "../runtime/sequences.ts";
 import type { Equality, Order } from "./comparers.ts";
-import { GENERIC, GuardedIterator } from "./guards.ts";
+import { GENERIC, GuardedIterator, ignoringCapacity } from "./guards.ts";
 import { COUNT, getEnumerator } from "./interfaces.ts";
 import { type Entry, KEY_VALUE_PAIR, Pair } from "./key-value-pair.ts";
 import { HashStore, SortedStore, type Store } from "./stores.ts";
@@ -223,14 +223,9 @@ export const DICTIONARY: TypeDefinition = defineType(
   `class Dictionary<TKey, TValue> : ${INTERFACES}`,
   {
     "Dictionary()": (K: RuntimeType, V: RuntimeType) => new Dictionary(K, V),
-    "Dictionary(int capacity)": (_capacity: number, K: RuntimeType, V: RuntimeType) => new Dictionary(K, V),
+    "Dictionary(int capacity)": ignoringCapacity((K: RuntimeType, V: RuntimeType) => new Dictionary(K, V)),
     "Dictionary(IEqualityComparer<TKey> comparer)": createDictionary,
-    "Dictionary(int capacity, IEqualityComparer<TKey> comparer)": (
-      _capacity: number,
-      equality: Equality | null,
-      K: RuntimeType,
-      V: RuntimeType,
-    ) => createDictionary(equality, K, V),
+    "Dictionary(int capacity, IEqualityComparer<TKey> comparer)": ignoringCapacity(createDictionary),
     [`Dictionary(IEnumerable<${PAIRS}> collection)`]: (entries: Entries, K: RuntimeType, V: RuntimeType) =>
       new Dictionary(K, V).addAll(entries, "collection"),
     [`Dictionary(IEnumerable<${PAIRS}> collection, IEqualityComparer<TKey> comparer)`]: (

@@ -1,4 +1,5 @@
-import { argumentError, invalidOperation, nonNegative, outOfRange } from "../runtime/exception.ts";
+import type { Callable } from "../../assembly/assembly.ts";
+import { argumentError, invalidOperation, nonNegative, outOfRange, required } from "../runtime/exception.ts";
 import { INDEX_BELOW_SIZE } from "../text/string-search.ts";
 
 export const GENERIC = "System.Collections.Generic";
@@ -27,6 +28,14 @@ export class GuardedIterator<Item> implements Iterator<Item> {
   }
 }
 
+/** A constructor whose first parameter is a capacity, which matters only when it is negative. */
+export function ignoringCapacity(create: Callable, message?: string): Callable {
+  return (capacity: number, ...rest: never[]) => {
+    if (capacity < 0) throw outOfRange("capacity", message);
+    return create(...rest);
+  };
+}
+
 export function checkItemIndex(items: readonly unknown[], index: number): number {
   if (index < 0 || index >= items.length) throw outOfRange("index", INDEX_BELOW_SIZE);
   return index;
@@ -49,10 +58,11 @@ export function checkRange(
 export function copyItems(
   source: readonly unknown[],
   from: number,
-  target: unknown[],
+  array: unknown[] | null,
   to: number,
   count: number,
 ): void {
+  const target = required(array, "destinationArray");
   const tooShort = (side: string): Error =>
     argumentError(
       `${side} array was not long enough. Check the ${side.toLowerCase()} index, length, and the array's lower bounds.`,

@@ -13,7 +13,7 @@ import {
   type OwnEnumerable,
 } from "../runtime/sequences.ts";
 import { checkItemIndex, copyItems, GENERIC } from "./guards.ts";
-import { type DotnetArray, setElement } from "../runtime/arrays.ts";
+import { type DotnetArray, getElement, setElement } from "../runtime/arrays.ts";
 
 /** What the library's collection classes offer to the interfaces. Arrays are handled apart. */
 interface Collection extends Iterable<unknown> {
@@ -78,10 +78,6 @@ const UNTYPED = "System.Collections";
 
 export const COUNT: Members = { "int Count { get; }": countOf };
 
-const RESIZING: Members = {
-  "void Clear()": (self: AnyCollection) => resizable(self).clear(),
-};
-
 const REMOVE_AT: Members = {
   "void RemoveAt(int index)": (self: AnyCollection, index: number) => resizable(self).removeAt(index),
 };
@@ -124,10 +120,12 @@ function indexOfObject(self: AnyCollection, value: unknown): number {
 }
 
 defineType(UNTYPED, "interface IList : ICollection", {
-  ...RESIZING,
   ...REMOVE_AT,
+  "void Clear()": (self: AnyCollection) =>
+    Array.isArray(self) ? void self.fill(storedType(self).defaultValue()) : resizable(self).clear(),
   "object this[int index] { get; set; }": {
-    get: (self: AnyCollection, index: number) => box(itemAt(self, index), storedType(self)),
+    get: (self: AnyCollection, index: number) =>
+      box(Array.isArray(self) ? getElement(self, index) : itemAt(self, index), storedType(self)),
     set: (self: AnyCollection, index: number, value: unknown) =>
       putItem(self, index, cast(value, storedType(self))),
   },
@@ -176,7 +174,7 @@ defineType(GENERIC, "interface IReadOnlyList<out T> : IReadOnlyCollection<T>", R
 
 defineType(GENERIC, "interface ICollection<T> : IEnumerable<T>", {
   ...SEQUENCE_MEMBERS,
-  ...RESIZING,
+  "void Clear()": (self: AnyCollection) => resizable(self).clear(),
   "bool IsReadOnly { get; }": (self: AnyCollection) => Array.isArray(self) || self.isReadOnly === true,
   "void Add(T item)": (self: AnyCollection, item: unknown) => void resizable(self).add(item),
   "bool Remove(T item)": (self: AnyCollection, item: unknown) => resizable(self).remove(item),

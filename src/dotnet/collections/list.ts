@@ -8,7 +8,14 @@ import { type RuntimeType, tag } from "../runtime/runtime-type.ts";
 import { type Enumerable, toItems } from "../runtime/sequences.ts";
 import { INDEX_AT_MOST_SIZE } from "../text/string-search.ts";
 import { comparisonOf, type Order } from "./comparers.ts";
-import { checkItemIndex, checkRange, copyItems, GENERIC, GuardedIterator } from "./guards.ts";
+import {
+  checkItemIndex,
+  checkRange,
+  copyItems,
+  GENERIC,
+  GuardedIterator,
+  ignoringCapacity,
+} from "./guards.ts";
 import { INDEX_OF, indexOfItem, READ_ONLY_LIST_MEMBERS, SEQUENCE_MEMBERS } from "./interfaces.ts";
 import { binarySearch, comparing, sortItems } from "./sort.ts";
 
@@ -108,7 +115,7 @@ function checkPosition(items: readonly unknown[], index: number, paramName = "in
 }
 
 /** JavaScript would also hand the predicate an index. */
-function matcher(match: Predicate | null): Predicate {
+export function matcher(match: Predicate | null): Predicate {
   const test = required(match, "match");
   return (item) => test(item);
 }
@@ -187,10 +194,7 @@ export const LIST: TypeDefinition = defineType(
   "class List<T> : IList<T>, IReadOnlyList<T>, IList",
   {
     "List()": (T: RuntimeType) => new List(T),
-    "List(int capacity)": (capacity: number, T: RuntimeType) => {
-      if (capacity < 0) throw outOfRange("capacity", "Non-negative number required.");
-      return new List(T);
-    },
+    "List(int capacity)": ignoringCapacity((T: RuntimeType) => new List(T), "Non-negative number required."),
     "List(IEnumerable<T> collection)": (items: Enumerable | null, T: RuntimeType) =>
       new List(T, toItems(items, "collection")),
     ...SEQUENCE_MEMBERS,

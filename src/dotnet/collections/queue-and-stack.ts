@@ -4,7 +4,7 @@ import { defineType, type Ref, type TypeDefinition } from "../runtime/define.ts"
 import { invalidOperation } from "../runtime/exception.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { type Enumerable, toItems } from "../runtime/sequences.ts";
-import { GENERIC, GuardedIterator } from "./guards.ts";
+import { GENERIC, GuardedIterator, ignoringCapacity } from "./guards.ts";
 import { SEQUENCE_MEMBERS } from "./interfaces.ts";
 
 /** Items in the order in which they came, of which a stack takes the newest. */
@@ -97,7 +97,7 @@ function defineWaitingLine(jsClass: typeof Stack, name: string, putName: string,
     `class ${name}<T> : IReadOnlyCollection<T>, ICollection`,
     {
       [`${name}()`]: create,
-      [`${name}(int capacity)`]: (_capacity: number, T: RuntimeType) => create(T),
+      [`${name}(int capacity)`]: ignoringCapacity(create),
       [`${name}(IEnumerable<T> collection)`]: (items: Enumerable | null, T: RuntimeType) =>
         create(T).reset(toItems(items, "collection")),
       ...SEQUENCE_MEMBERS,

@@ -5,10 +5,10 @@ import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { type Enumerable, sequence, toItems } from "../runtime/sequences.ts";
 import type { Equality, Order } from "./comparers.ts";
 import { mapEntries } from "./dictionary.ts";
-import { GENERIC } from "./guards.ts";
+import { GENERIC, ignoringCapacity } from "./guards.ts";
 import { SEQUENCE_MEMBERS } from "./interfaces.ts";
 import type { Entry } from "./key-value-pair.ts";
-import type { Predicate } from "./list.ts";
+import { matcher, type Predicate } from "./list.ts";
 import { HashStore, SortedStore, type Store } from "./stores.ts";
 
 type Items = Enumerable | null;
@@ -127,8 +127,10 @@ const CLASS_MEMBERS: Members = {
   ...SET_MEMBERS,
   "bool Contains(T item)": (self: HashSet, item: unknown) => self.contains(item),
   "bool Remove(T item)": (self: HashSet, item: unknown) => self.remove(item),
-  "int RemoveWhere(Predicate<T> match)": (self: HashSet, match: Predicate) =>
-    removeWhere(self, ({ key }) => match(key)),
+  "int RemoveWhere(Predicate<T> match)": (self: HashSet, match: Predicate) => {
+    const isRemoved = matcher(match);
+    return removeWhere(self, ({ key }) => isRemoved(key));
+  },
   "void Clear()": (self: HashSet) => self.clear(),
 };
 
@@ -156,7 +158,7 @@ const HASH_SET: TypeDefinition = defineType(
   "class HashSet<T> : ISet<T>, IReadOnlyCollection<T>",
   {
     "HashSet()": (T: RuntimeType) => new HashSet(T),
-    "HashSet(int capacity)": (_capacity: number, T: RuntimeType) => new HashSet(T),
+    "HashSet(int capacity)": ignoringCapacity((T: RuntimeType) => new HashSet(T)),
     "HashSet(IEqualityComparer<T> comparer)": (equality: Equality | null, T: RuntimeType) =>
       createHashSet([], equality, T),
     "HashSet(IEnumerable<T> collection)": (items: Items, T: RuntimeType) => createHashSet(items, null, T),

@@ -9,6 +9,7 @@ import { OBJECT } from "../runtime/primitives.ts";
 import { Box, type RuntimeType, tag } from "../runtime/runtime-type.ts";
 import { type Enumerable, iterateObjects } from "../runtime/sequences.ts";
 import { Dictionary, DictionaryView, mapEntries, STORE_SURROGATE } from "./dictionary.ts";
+import { ignoringCapacity } from "./guards.ts";
 import { COUNT, indexOfItem } from "./interfaces.ts";
 import { DICTIONARY_ENTRY, type Entry, Pair } from "./key-value-pair.ts";
 import { List, LIST_SURROGATE, listMembers } from "./list.ts";
@@ -85,7 +86,7 @@ const ARRAY_LIST: RuntimeType = defineType(
   "class ArrayList : IList",
   {
     "ArrayList()": () => new ArrayList(),
-    "ArrayList(int capacity)": () => new ArrayList(),
+    "ArrayList(int capacity)": ignoringCapacity(() => new ArrayList(), "'capacity' must be non-negative."),
     "ArrayList(ICollection c)": (collection: Enumerable | null) => new ArrayList(objectsOf(collection)),
     ...listMembers("object"),
     "int Add(object value)": (self: List, value: unknown) => {

@@ -10,6 +10,7 @@ import { invalidOperation, outOfRange } from "../runtime/exception.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { iterate, toItems } from "../runtime/sequences.ts";
 import { type Combiner, defineOperators, type Selector, type Source } from "./enumerable.ts";
+import { indexedView } from "./indexed.ts";
 
 type Predicate = Selector<boolean>;
 
@@ -30,9 +31,13 @@ const first: Finder = (source, predicate) => {
 };
 
 const last: Finder = (source, predicate) => {
-  const matches = (item: unknown): boolean => !predicate || predicate(item);
-  const items = listedItems(source);
-  return items ? items.findLast(matches) : toItems(source).filter(matches).at(-1);
+  if (predicate) {
+    const matches = (item: unknown): boolean => predicate(item);
+    const items = listedItems(source);
+    return items ? items.findLast(matches) : toItems(source).filter(matches).at(-1);
+  }
+  const view = indexedView(source);
+  return view ? elementAt(source, view.count() - 1) : toItems(source).at(-1);
 };
 
 const single: Finder = (source, predicate) => {
@@ -51,8 +56,9 @@ function or(found: unknown, fallback: unknown): unknown {
 }
 
 function elementAt(source: Source, index: number): unknown {
-  const items = listedItems(source);
-  if (items || index < 0) return items?.[index];
+  const view = indexedView(source);
+  if (index < 0) return undefined;
+  if (view) return index < view.count() ? view.at(index) : undefined;
   let position = 0;
   return first(source, () => position++ === index);
 }
@@ -114,8 +120,10 @@ defineOperators({
     (predicate ? undefined : listedItems(source)?.length) ?? count(source, predicate),
   [`long LongCount${FILTERED}`]: (source: Source, predicate: Predicate | null) =>
     BigInt(count(source, predicate)),
-  [`bool Any${FILTERED}`]: (source: Source, predicate: Predicate | null) =>
-    first(source, predicate) !== undefined,
+  [`bool Any${FILTERED}`]: (source: Source, predicate: Predicate | null) => {
+    const view = predicate ? undefined : indexedView(source);
+    return view ? view.count() > 0 : first(source, predicate) !== undefined;
+  },
   "bool All<T>(this IEnumerable<T> source, Func<T, bool> predicate)": (
     source: Source,
     predicate: Predicate,

@@ -13,6 +13,7 @@ import {
   type Selector,
   type Source,
 } from "./enumerable.ts";
+import { fromView, indexedView, sliceOf, withView } from "./indexed.ts";
 
 export function where(source: Source, predicate: IndexedSelector<boolean>, T: RuntimeType): Sequence {
   return sequence(T, function* () {
@@ -94,9 +95,33 @@ function defaultIfEmpty(source: Source, fallback: unknown, T: RuntimeType): Sequ
 
 function generate(count: number, item: (index: number) => unknown, T: RuntimeType): Sequence {
   if (count < 0) throw outOfRange("count");
+  return fromView({ count: () => count, at: item }, T);
+}
+
+function project(source: Source, selector: Selector, R: RuntimeType): Sequence {
+  const view = indexedView(source);
+  const items = select(source, (item) => selector(item), R);
+  return withView(items, view && { count: view.count, at: (index) => selector(view.at(index)) });
+}
+
+function take(source: Source, count: number, T: RuntimeType): Sequence {
+  const view = indexedView(source);
+  if (view) return fromView(sliceOf(view, 0, count), T);
   return sequence(T, function* () {
-    for (let index = 0; index < count; index++) yield item(index);
+    let remaining = count;
+    if (remaining <= 0) return;
+    for (const item of iterate(source)) {
+      yield item;
+      if (--remaining === 0) return;
+    }
   });
+}
+
+function skip(source: Source, count: number, T: RuntimeType): Sequence {
+  const view = indexedView(source);
+  return view
+    ? fromView(sliceOf(view, Math.max(count, 0)), T)
+    : where(source, (_, index) => index >= count, T);
 }
 
 /** A delegate must get exactly its own arguments: its method may have optional or hidden parameters. */
@@ -115,7 +140,7 @@ function overloadsByIndex(indexed: boolean): void {
     [`IEnumerable<T> SkipWhile${filter}`]: filtering(skipWhile),
     [`IEnumerable<TResult> Select<T, TResult>(this IEnumerable<T> source, Func<${input}, TResult> selector)`]:
       (source: Source, selector: IndexedSelector, _T: RuntimeType, R: RuntimeType) =>
-        select(source, adapt(selector), R),
+        (indexed ? select : project)(source, selector as Selector, R),
     [`IEnumerable<TResult> SelectMany<T, TResult>(this IEnumerable<T> source, Func<${input}, IEnumerable<TResult>> selector)`]:
       (source: Source, expand: IndexedSelector<Source>, _T: RuntimeType, R: RuntimeType) =>
         selectMany(source, adapt(expand), (_, part) => part, R),
@@ -135,24 +160,8 @@ defineOperators({
     generate(count, () => item, T),
   "IEnumerable<T> Empty<T>()": (T: RuntimeType) => arrayOf(T, []),
   "IEnumerable<T> AsEnumerable<T>(this IEnumerable<T> source)": (source: Source) => source,
-  "IEnumerable<T> Take<T>(this IEnumerable<T> source, int count)": (
-    source: Source,
-    count: number,
-    T: RuntimeType,
-  ) =>
-    sequence(T, function* () {
-      let remaining = count;
-      if (remaining <= 0) return;
-      for (const item of iterate(source)) {
-        yield item;
-        if (--remaining === 0) return;
-      }
-    }),
-  "IEnumerable<T> Skip<T>(this IEnumerable<T> source, int count)": (
-    source: Source,
-    count: number,
-    T: RuntimeType,
-  ) => where(source, (_, index) => index >= count, T),
+  "IEnumerable<T> Take<T>(this IEnumerable<T> source, int count)": take,
+  "IEnumerable<T> Skip<T>(this IEnumerable<T> source, int count)": skip,
   "IEnumerable<T> TakeLast<T>(this IEnumerable<T> source, int count)": (
     source: Source,
     count: number,

@@ -3,7 +3,7 @@ import { divideInt, remainderInt } from "../runtime/arithmetic.ts";
 import { compareOrdered } from "../runtime/comparison.ts";
 import { defineType, type Members, type Ref, typeNamed } from "../runtime/define.ts";
 import { defineEnum } from "../runtime/enums.ts";
-import { argumentError, atMost, exception, outOfRange, overflow } from "../runtime/exception.ts";
+import { argumentError, exception, outOfRange, overflow } from "../runtime/exception.ts";
 import { toText } from "../runtime/objects.ts";
 import { INT32 } from "../runtime/primitives.ts";
 import { tuple, tupleType } from "../system/tuples.ts";
@@ -38,7 +38,10 @@ function roundingOverloads<Value>(
 export const DECIMAL_ROUNDING = roundingOverloads(
   "decimal",
   ["d", "decimals"],
-  (value: Decimal, decimals, mode) => value.round(atMost(decimals >>> 0, MAX_SCALE, "decimals"), mode),
+  (value: Decimal, decimals, mode) => {
+    if (decimals >= 0 && decimals <= MAX_SCALE) return value.round(decimals, mode);
+    throw outOfRange("decimals", "Decimal can only round to between 0 and 28 digits of precision.");
+  },
 );
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));

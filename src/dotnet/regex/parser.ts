@@ -47,7 +47,7 @@ class Parser extends Scanner {
 
   parse(): ParsedPattern {
     const pattern = this.#choice();
-    if (!this.atEnd) throw this.invalid("Too many )'s.");
+    if (this.take(/\)/y)) throw this.invalid("Too many )'s.");
     return { pattern, groupNames: [...this.#numbered, ...this.#named] };
   }
 

@@ -57,8 +57,11 @@ function fromText(to: Exclude<Convertible, "string">): Converter {
 function toInteger(from: NumericKeyword, to: IntegerKeyword): Converter {
   const kind = INTEGER_KINDS[to];
   if (from !== "decimal") {
-    return (value: number | bigint) =>
-      narrow(typeof value === "number" ? roundToEven(value) : value, kind, kind.overflow);
+    if (!FRACTIONAL.includes(from)) return (value: number | bigint) => narrow(value, kind, kind.overflow);
+    if (kind.bits === 64) return (value: number) => narrow(roundToEven(value), kind);
+    // The narrow types go through int.
+    const wide = kind.bits < 32 ? INTEGER_KINDS.int : kind;
+    return (value: number) => narrow(narrow(roundToEven(value), wide, wide.overflow), kind, kind.overflow);
   }
   return (value: Decimal) => narrow(value.round(0, MidpointRounding.ToEven).unscaled, kind, kind.overflow);
 }
@@ -183,11 +186,14 @@ defineType("System", "static class Convert", {
     toHex(required(bytes, "inArray")).toUpperCase(),
 });
 
+/** `double.NaN` has its sign bit set. */
+const NAN_BITS = -(2n ** 51n);
+
 defineType("System", "static class BitConverter", {
   "static string ToString(byte[] value)": (bytes: number[] | null) =>
     toHex(required(bytes, "value"), "-").toUpperCase(),
   "static long DoubleToInt64Bits(double value)": (value: number) =>
-    new BigInt64Array(Float64Array.of(value).buffer)[0],
+    Number.isNaN(value) ? NAN_BITS : new BigInt64Array(Float64Array.of(value).buffer)[0],
   "static double Int64BitsToDouble(long value)": (bits: bigint) =>
     new Float64Array(BigInt64Array.of(bits).buffer)[0],
 });

@@ -6,7 +6,7 @@ import { INVARIANT } from "../runtime/culture.ts";
 import { defineType, type Ref } from "../runtime/define.ts";
 import { enumName } from "../runtime/enums.ts";
 import { argumentError, overflow, required } from "../runtime/exception.ts";
-import { formatObject, objectText } from "../runtime/objects.ts";
+import { formatObject, objectText, runtimeTypeOf } from "../runtime/objects.ts";
 import { STRING } from "../runtime/primitives.ts";
 import type { Box, Enumeration, RuntimeType } from "../runtime/runtime-type.ts";
 import { toUpper, trim } from "../text/characters.ts";
@@ -60,6 +60,30 @@ function nameOf(value: Integer, type: RuntimeType): Text {
   return enumName(enumerationOf(type), value) ?? null;
 }
 
+/** Takes an integer of any type. */
+function namedBy(value: unknown, type: RuntimeType): Text {
+  const { shape } = runtimeTypeOf(value);
+  if (!shape.enumeration && !((shape.keyword ?? "") in INTEGER_KINDS)) {
+    throw argumentError(
+      "The value passed in must be an enum base or an underlying type for an enum, such as an Int32.",
+      "value",
+    );
+  }
+  return (
+    enumerationOf(type).values.find(([, known]) => BigInt(known) === BigInt(unbox(value) as Integer))?.[0] ??
+    null
+  );
+}
+
+function isDefined(value: unknown, type: RuntimeType): boolean {
+  if (typeof value === "string") return names(type).includes(value);
+  const [given, { underlying }] = [runtimeTypeOf(value), enumerationOf(type)];
+  if (given === type || given === underlying) return namedBy(value, type) !== null;
+  throw argumentError(
+    `Enum underlying type and the object must be same type or object must be a String. Type passed in was '${given.id}'; the enum underlying type was '${underlying.id}'.`,
+  );
+}
+
 function attempt(text: Text, ignoreCase: boolean, result: Ref, type: RuntimeType): boolean {
   return tryParse(() => parse(type, text, ignoreCase), result, type.defaultValue());
 }
@@ -101,10 +125,10 @@ defineType(
     "static Array GetValues(Type enumType)": values,
     "static TEnum[] GetValues<TEnum>()": values,
     "static string GetName(Type enumType, object value)": (type: RuntimeType, value: unknown) =>
-      nameOf(unbox(required(value, "value")) as Integer, type),
+      namedBy(required(value, "value"), type),
     "static string GetName<TEnum>(TEnum value)": nameOf,
     "static bool IsDefined(Type enumType, object value)": (type: RuntimeType, value: unknown) =>
-      enumerationOf(type).values.some((entry) => entry.includes(unbox(required(value, "value")) as Integer)),
+      isDefined(required(value, "value"), type),
     "static bool IsDefined<TEnum>(TEnum value)": (value: Integer, type: RuntimeType) =>
       nameOf(value, type) !== null,
     "static Type GetUnderlyingType(Type enumType)": (type: RuntimeType) => enumerationOf(type).underlying,

@@ -34,6 +34,11 @@ export class StringBuilder {
   }
 }
 
+function withCapacity(text: Text, capacity: number): StringBuilder {
+  nonNegative(capacity, "capacity");
+  return new StringBuilder(text);
+}
+
 function insert(self: StringBuilder, index: number, text: string): StringBuilder {
   if (index < 0 || index > self.text.length) throw outOfRange("index", INDEX_AT_MOST_SIZE);
   return self.splice(index, 0, text);
@@ -81,9 +86,9 @@ defineType(
   "sealed class StringBuilder",
   {
     "StringBuilder()": () => new StringBuilder(),
-    "StringBuilder(int capacity)": () => new StringBuilder(),
+    "StringBuilder(int capacity)": (capacity: number) => withCapacity("", capacity),
     "StringBuilder(string value)": (text: Text) => new StringBuilder(text),
-    "StringBuilder(string value, int capacity)": (text: Text) => new StringBuilder(text),
+    "StringBuilder(string value, int capacity)": withCapacity,
     "int Length { get; set; }": {
       get: (self: StringBuilder) => self.text.length,
       set: (self: StringBuilder, length: number) => {

@@ -70,6 +70,14 @@ function equalsUnder(left: Text, right: Text, comparison: number): boolean {
   return left === right || compareStrings(left, right, comparison) === 0;
 }
 
+function compare(left: Text, right: Text, comparison: number): number {
+  // An ordinal comparison starts with the first characters, and reads an empty string's terminator.
+  const isOneEmpty = left !== null && right !== null && (left === "") !== (right === "");
+  return isOneEmpty && comparison === Ordinal
+    ? compareStrings(left || "\0", right || "\0", Ordinal)
+    : compareStrings(left, right, comparison);
+}
+
 function same(left: unknown, right: unknown): boolean {
   return left === right;
 }
@@ -140,12 +148,7 @@ definitionOf(STRING).addMembers({
     right: Text,
     ignoreCase: boolean,
   ) => compareStrings(left, right, ignoreCase ? CurrentCultureIgnoreCase : CurrentCulture),
-  "static int Compare(string strA, string strB, StringComparison comparisonType)": compareStrings,
-  "static int CompareOrdinal(string strA, string strB)": (left: Text, right: Text) => {
-    // Here .NET compares first characters, reading an empty string's terminator.
-    const isOneEmpty = left !== null && right !== null && (left === "") !== (right === "");
-    return isOneEmpty
-      ? compareStrings(left || "\0", right || "\0", Ordinal)
-      : compareStrings(left, right, Ordinal);
-  },
+  "static int Compare(string strA, string strB, StringComparison comparisonType)": compare,
+  "static int CompareOrdinal(string strA, string strB)": (left: Text, right: Text) =>
+    compare(left, right, Ordinal),
 });

@@ -53,12 +53,13 @@ function joinOverloads<Separator>(type: string, read: (separator: Separator) => 
     [`static string Join<T>(${type} separator, IEnumerable<T> values)`]: run,
     [`static string Join(${type} separator, string[] value, int startIndex, int count)`]: (
       separator: Separator,
-      values: Text[],
+      values: Text[] | null,
       start: number,
       count: number,
     ) => {
-      atMost(nonNegative(start, "startIndex"), values.length - nonNegative(count, "count"), "startIndex");
-      return run(separator, values.slice(start, start + count));
+      const { length } = required(values, "value");
+      atMost(nonNegative(start, "startIndex"), length - nonNegative(count, "count"), "startIndex");
+      return run(separator, values!.slice(start, start + count));
     },
   };
 }

@@ -183,6 +183,10 @@ defineType(
     ...CLOCK_PROPERTIES,
     ...CLOCK_SHIFTS,
     ...Object.fromEntries(namedFormats),
+    "void Deconstruct(out int year, out int month, out int day)": (self: DateTime, ...parts: Ref[]) => {
+      const { year, month, day } = civilTime(self.ticks);
+      [year, month, day].forEach((value, index) => (parts[index].value = value));
+    },
     "DateTimeKind Kind { get; }": (self: DateTime) => self.kind,
     "DateTime Subtract(TimeSpan value)": (self: DateTime, span: TimeSpan) => shift(self, -span.ticks),
     "TimeSpan Subtract(DateTime value)": difference,

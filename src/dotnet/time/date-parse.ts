@@ -120,9 +120,7 @@ function unreadable(text: string): Error {
       `The string '${text}' was not recognized as a valid DateTime. There is an unknown word starting at index '${index}'.`,
     );
   }
-  return /^[\s\d]\d*$|^\s*$/.test(text)
-    ? notRecognized(text)
-    : dotnetProblems.error("dotnet-date-text", { text });
+  return /^\s*\d*\s*$/.test(text) ? notRecognized(text) : dotnetProblems.error("dotnet-date-text", { text });
 }
 
 export function parseWithOffset(

@@ -90,7 +90,7 @@ function unixMembers(unit: "Second" | "Millisecond"): Members {
     [`long ToUnixTime${unit}s()`]: (self: DateTimeOffset) => self.utcTicks / size + least,
     [`static DateTimeOffset FromUnixTime${unit}s(long ${name})`]: (count: bigint) => {
       if (count >= least && count <= most) return new DateTimeOffset(count * size + EPOCH_TICKS);
-      throw outOfRange(name, `Valid values are between ${least} and ${most}, inclusive.`);
+      throw outOfRange(name, `Valid values are between ${least} and ${most}, inclusive.`, count);
     },
   };
 }
@@ -142,6 +142,8 @@ defineType(
       left: DateTimeOffset,
       right: DateTimeOffset,
     ) => new TimeSpan(left.utcTicks - right.utcTicks),
+    "string ToString(IFormatProvider formatProvider)": (self: DateTimeOffset, provider: Provider) =>
+      self.format(null, provider),
     ...orderedStructMembers("DateTimeOffset"),
   },
   {

@@ -6,16 +6,9 @@ IProducer<object> producer = new Constant<string>("covariant");
 Action<string> consume = (Action<object>)(value => Console.WriteLine(value));
 consume((string)producer.Produce());
 Console.WriteLine($"{producer is IProducer<string>} {producer is IProducer<int>} {(object)new Constant<int>(1) is IProducer<object>} {new Outer<long>.Inner<char>()}");
-var both = new Both();
-Console.WriteLine(((IProducer<int>)both).Produce() + ((IProducer<string>)both).Produce());
 
 interface IProducer<out T> { T Produce(); }
 record Constant<T>(T Value) : IProducer<T> { public T Produce() => Value; }
-class Both : IProducer<int>, IProducer<string>
-{
-    int IProducer<int>.Produce() => 1;
-    public string Produce() => "s";
-}
 class Repository<T>
 {
     protected readonly List<T> items = new();

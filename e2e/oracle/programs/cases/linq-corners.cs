@@ -17,3 +17,4 @@ Print(new int[0].DefaultIfEmpty().Concat(new[] { 1, 2, 3, 4 }.TakeLast(2)).SkipL
 Show(() => new[] { 1 }.Cast<long>().First());
 Show(() => new[] { new object(), new object() }.OrderBy(item => item).ToList());
 Console.WriteLine(new[] { 1 }.Select(n => n) is IList<int> ? "list" : "lazy");
+Print(new[] { "header", "1", "2", "footer" }.Select(int.Parse).Skip(1).Take(2));

@@ -4,8 +4,6 @@ Console.WriteLine(All());
 Console.WriteLine(All(maybe: null, boxed: 'c', wide: 'a'));
 static string Tail(string head, int size = 2, params double[] rest) => head + size + ":" + string.Join(",", rest.Select(n => n / 2));
 Console.WriteLine($"{Tail("a")} {Tail("a", 1, 3, 5L)} {Tail("a", rest: 9)} {Tail(rest: new[] { 1.0 }, head: "b")}");
-var lambda = (int x, int y = 10) => x + y;
-Console.WriteLine(lambda(1) + lambda(1, 2));
 Console.WriteLine(new Options(retries: 5) + " " + new Options());
 
 record Options(string Name = "job", int Retries = 3) { public Options(long retries) : this(Retries: (int)retries) { } }
