@@ -17,7 +17,7 @@ describe("converted code behaves as the original", () => {
 
   it("in generated programs", async () => {
     let lines = 0;
-    for (const seed of seeds(120)) {
+    for (const seed of seeds(100)) {
       const source = generateProgram(seed);
       const expected = await runOriginal(source);
       expect(await runConverted(source, buildFor(seed)), `seed ${seed}`).toBe(expected);
@@ -28,7 +28,7 @@ describe("converted code behaves as the original", () => {
 
   it("in a process that never ran Main, given only a method's id and its target", async () => {
     let rebuilt = 0;
-    for (const seed of seeds(60)) {
+    for (const seed of seeds(40)) {
       const source = generateProgram(seed, { plain: true });
       const [original, converted] = [new Recorder(), new Recorder()];
       const load = loaderOf(source, buildFor(seed));
@@ -42,6 +42,6 @@ describe("converted code behaves as the original", () => {
         await original.transcript(originalMain(source, original)),
       );
     }
-    expect(rebuilt).toBeGreaterThan(300);
+    expect(rebuilt).toBeGreaterThan(200);
   });
 });

@@ -1,24 +1,22 @@
-import ts from "typescript";
-import type { Assembly } from "../../assembly/assembly.ts";
+import type ts from "typescript";
 import { LIMITS } from "../../core/limits.ts";
 import { ProblemError, type Problem } from "../../core/problem.ts";
 import type { Build } from "../../core/settings.ts";
 import type { ClosurePlan } from "../closures/plan.ts";
 import { planClosures } from "../closures/planner.ts";
 import type { Compilation, CompileOptions, Fix, LoweredView } from "../compiler.ts";
+import { fixCandidates } from "../fixes/candidates.ts";
 import { verifiedFixes } from "../fixes/verified-fixes.ts";
 import type { Inspection } from "../inspection.ts";
 import { inspectPlan } from "../warnings/inspect-plan.ts";
 import { analyze, type Analysis } from "./analysis.ts";
 import { emitAssembly } from "./emit/assembly.ts";
-import { fixCandidates } from "./fixes/candidates.ts";
+import { engineRejection } from "./emit/engine-rejection.ts";
+import { repairsOf } from "./fixes/repairs.ts";
 import { lower } from "./lowered/lower.ts";
 import { typescriptProblems } from "./problems.ts";
 import { classWarnings } from "./scopes/class-warnings.ts";
 import { isStackOverflow } from "./syntax/nesting.ts";
-
-/** TypeScript numbers its grammar errors below this, and reports many of them only with the types. */
-const FIRST_TYPE_ERROR = 2000;
 
 /** One source text, and each answer about it, worked out once. */
 export class Snippet {
@@ -69,7 +67,7 @@ export class Snippet {
         const problems = this.check();
         if (analysis.refusals.length > 0) return { assembly: null, problems };
         const assembly = emitAssembly(analysis, this.plan(options.build));
-        const rejection = engineRejection(assembly, problems, analysis);
+        const rejection = engineRejection(assembly, problems, analysis.reporter);
         return rejection ? { assembly: null, problems: [rejection] } : { assembly, problems };
       },
       (problem) => ({ assembly: null, problems: [problem] }),
@@ -86,15 +84,21 @@ export class Snippet {
     );
   }
 
-  fixes(options: CompileOptions): readonly Fix[] {
+  fixes(options: CompileOptions, measured: readonly Problem[]): readonly Fix[] {
     const { parsed, diagnostics } = this.inspect(options);
     if (!parsed) return [];
     const inspect = (source: string): Inspection =>
       (source === this.source ? this : new Snippet(source)).inspect(options);
     return this.answer(
-      `fixes ${options.build} ${options.runtime}`,
+      `fixes ${options.build} ${options.runtime} ${JSON.stringify(measured)}`,
       (analysis) =>
-        verifiedFixes(this.source, fixCandidates(analysis, this.plan(options.build), diagnostics), inspect),
+        verifiedFixes(
+          this.source,
+          fixCandidates(this.plan(options.build), [...measured, ...diagnostics], (site) =>
+            repairsOf(analysis, site),
+          ),
+          inspect,
+        ),
       () => [],
     );
   }
@@ -126,28 +130,5 @@ export class Snippet {
         return refuse(typescriptProblems.create("typescript-too-deep", { limit: LIMITS.sourceNesting }));
       }
     });
-  }
-}
-
-/** TypeScript's parser accepts much that JavaScript's grammar forbids, so the engine has the last word. Nothing runs. */
-function engineRejection(
-  { code }: Assembly,
-  problems: readonly Problem[],
-  { reporter }: Analysis,
-): Problem | null {
-  try {
-    // oxlint-disable-next-line no-new-func, no-new -- Only parsed, never called.
-    new Function(`return ${code}`);
-    return null;
-  } catch (error) {
-    if (isStackOverflow(error)) throw error;
-    if (!(error instanceof SyntaxError)) return null;
-    const cause = problems.find(({ values }) => Number(values.number) < FIRST_TYPE_ERROR) ?? problems[0];
-    const text = cause?.values.text ?? error.message;
-    return typescriptProblems.create(
-      "typescript-syntax",
-      { text },
-      { range: cause?.range ?? reporter.range(0, 0) },
-    );
   }
 }

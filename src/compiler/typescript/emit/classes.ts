@@ -66,7 +66,7 @@ function emitMember(context: EmitContext, node: ts.ClassElement): Code {
   if (!isFunctionNode(node)) return ";";
   if (!node.name) return emitMethod(context, node, "constructor");
   const key = ts.isPrivateIdentifier(node.name)
-    ? `[${privateNameOf(context, node.name)!.variable}]`
+    ? `[${privateNameOf(context, node.name).variable}]`
     : context.emit(node.name);
   return emitMethod(context, node, key);
 }
@@ -77,7 +77,7 @@ function emitField(context: EmitContext, node: ts.PropertyDeclaration): Code {
   const entry = initializer ? createHolders(context, context.scopeOf(node)) : [];
   if (entry.length > 0) value = code`(() => { ${asStatements(entry)}return (${value}); })()`;
   if (!ts.isPrivateIdentifier(name)) return code`${context.emit(name)} = ${value};`;
-  const { variable } = privateNameOf(context, name)!;
+  const { variable } = privateNameOf(context, name);
   return code`#${variable} = void new ${variable}(this, ${value});`;
 }
 

@@ -83,9 +83,7 @@ function classField(context: EmitContext, field: Field<ts.Node>): Written<FieldD
     range: field.range,
     isStatic: field.isStatic || undefined,
     nonSerialized: field.nonSerialized || undefined,
-    Private: ts.isPrivateIdentifier(name)
-      ? new Expression(privateNameOf(context, name)!.variable)
-      : undefined,
+    Private: ts.isPrivateIdentifier(name) ? new Expression(privateNameOf(context, name).variable) : undefined,
   };
 }
 
@@ -93,7 +91,7 @@ export function classMethods(context: EmitContext, node: ts.ClassLikeDeclaration
   return node.members.filter(ts.isMethodDeclaration).flatMap((member) => {
     const method = context.analysis.model.classes.methods.get(member);
     const key = ts.isPrivateIdentifier(member.name)
-      ? new Expression(privateNameOf(context, member.name)!.variable)
+      ? new Expression(privateNameOf(context, member.name).variable)
       : keyOf(member.name);
     if (!method || key === null) return [];
     const { id, name, range } = method;

@@ -1,18 +1,10 @@
 import ts from "typescript";
 import { code, type Code } from "../syntax/code.ts";
-import { isCallee } from "../syntax/nodes.ts";
+import { isCallee, privateMemberNamed } from "../syntax/nodes.ts";
 import { quoted, type EmitContext, type PrivateName } from "./context.ts";
 
-/** Undefined for an undeclared name, which is left for the engine to reject. */
-export function privateNameOf(context: EmitContext, name: ts.PrivateIdentifier): PrivateName | undefined {
-  const isDeclaration = (member: ts.ClassElement): boolean =>
-    member.name !== undefined && ts.isPrivateIdentifier(member.name) && member.name.text === name.text;
-  const owner = ts.findAncestor(
-    name,
-    (node): node is ts.ClassLikeDeclaration => ts.isClassLike(node) && node.members.some(isDeclaration),
-  );
-  const declaration = owner?.members.find(isDeclaration);
-  if (!declaration) return undefined;
+export function privateNameOf(context: EmitContext, name: ts.PrivateIdentifier): PrivateName {
+  const declaration = privateMemberNamed(name)!;
   const { privateNames } = context;
   if (!privateNames.has(declaration)) {
     let text = name.text;
@@ -20,13 +12,12 @@ export function privateNameOf(context: EmitContext, name: ts.PrivateIdentifier):
     const variable = context.name(`private${privateNames.size}`);
     privateNames.set(declaration, { isField: ts.isPropertyDeclaration(declaration), text, variable });
   }
-  return privateNames.get(declaration);
+  return privateNames.get(declaration)!;
 }
 
 /** `#name` where it stands by itself, before `in`. */
 export function emitPrivateName(context: EmitContext, name: ts.PrivateIdentifier): string {
   const known = privateNameOf(context, name);
-  if (!known) return name.text;
   return known.isField ? known.text : known.variable;
 }
 
@@ -37,7 +28,7 @@ export function emitPrivateAccess(
 ): Code {
   const known = privateNameOf(context, name);
   const object = context.emit(node.expression);
-  if (!known || known.isField) return code`${object}.${{ node: name, code: known?.text ?? name.text }}`;
+  if (known.isField) return code`${object}.${{ node: name, code: known.text }}`;
   const member = { node: name, code: `[${known.variable}]` };
   // Calling a member that is not there throws by itself.
   return isCallee(node)

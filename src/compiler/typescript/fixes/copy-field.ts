@@ -1,5 +1,5 @@
 import { groupBy } from "../../closures/group-by.ts";
-import type { TextEdit } from "../../compiler.ts";
+import type { Ways } from "../../fixes/candidates.ts";
 import { isMemberThis } from "../scopes/lexical.ts";
 import { isCallee } from "../syntax/nodes.ts";
 import { isWritten } from "../syntax/targets.ts";
@@ -8,7 +8,7 @@ import { placeBefore, type Local } from "./placement.ts";
 import { freshName, outsideUses, type UdfSite } from "./udf-site.ts";
 
 /** Ways to replace every `this.field` of the UDF with a local. Nothing else of `this` can be copied. */
-export function copyFields(udf: UdfSite): TextEdit[][] {
+export function copyFields(udf: UdfSite): { names: string[]; ways: Ways } {
   const { analysis, site, call } = udf;
   const uses = outsideUses(analysis, [site.node]).filter(({ binding }) => isMemberThis(binding));
   const accesses = new Set(uses.map(({ node }) => node.parent));
@@ -21,21 +21,19 @@ export function copyFields(udf: UdfSite): TextEdit[][] {
       !isWritten(node) &&
       !isCallee(node),
   );
-  if (!call || reads.length === 0 || reads.length < uses.length) return [];
+  if (!call || reads.length === 0 || reads.length < uses.length) return { names: [], ways: [] };
   const taken = new Set<string>();
-  const locals = Array.from(
-    groupBy(reads, ({ member }) => member!.name),
-    ([field, references]): Local => {
-      const name = freshName(analysis, call, field.replace(/^[#_]+(?=\D)/, ""), taken);
-      return {
-        keyword: "const",
-        name,
-        value: `this.${field}`,
-        uses: references.map(({ node }) => node),
-        read: name,
-      };
-    },
-  );
+  const byField = groupBy(reads, ({ member }) => member!.name);
+  const locals = Array.from(byField, ([field, references]): Local => {
+    const name = freshName(analysis, call, field.replace(/^[#_]+(?=\D)/, ""), taken);
+    return {
+      keyword: "const",
+      name,
+      value: `this.${field}`,
+      uses: references.map(({ node }) => node),
+      read: name,
+    };
+  });
   const inPlace = placeBefore({ analysis, anchor: call, locals, moved: [] });
-  return [...(inPlace ? [inPlace] : []), ...ownScope(udf, locals)];
+  return { names: [...byField.keys()], ways: [inPlace, ...ownScope(udf, locals)] };
 }

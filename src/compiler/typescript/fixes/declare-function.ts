@@ -12,12 +12,12 @@ import { outsideUses } from "./udf-site.ts";
 export function declareFunctions(
   analysis: Analysis,
   closure: ClosureClass<ts.Node>,
-): { names: string[]; edits: TextEdit[] } {
+): { names: string[]; ways: TextEdit[][] } {
   const converted = variablesIn(closure).flatMap(({ node, name }) => {
     const edit = asDeclaration(analysis, node);
     return edit ? { name, edit } : [];
   });
-  return { names: converted.map(({ name }) => name), edits: converted.map(({ edit }) => edit) };
+  return { names: converted.map(({ name }) => name), ways: [converted.map(({ edit }) => edit)] };
 }
 
 function variablesIn({ fields }: ClosureClass<ts.Node>): Variable<ts.Node>[] {

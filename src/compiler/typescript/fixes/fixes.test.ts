@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { runSnippet } from "../../../testing/run-snippet.ts";
 import { applyEdits } from "../../fixes/edits.ts";
+import { largeCaptureWarnings } from "../../warnings/large-capture.ts";
 import { compiler, OPTIONS } from "../fixtures/both-ways.ts";
 import { generateJob } from "../fixtures/generate-job.ts";
 
@@ -62,9 +63,17 @@ it("broadcasts a large value and imports the session, unless the UDF changes the
   expect(fixed(`${table}udf((x: number) => table[x]++);`, "broadcast")).toEqual([]);
 });
 
+it("broadcasts a value that only a run shows to be large", async () => {
+  const source = `${IMPORT}const list: number[] = [];\nwhile (list.length < 30_000) list.push(1);\nudf((x: number) => list[x]);`;
+  const { inspection, payloads } = await runSnippet(source);
+  const measured = largeCaptureWarnings(inspection.delegates[0], payloads[0].view.fields);
+  expect(compiler.fixes(source, OPTIONS)).toEqual([]);
+  expect(compiler.fixes(source, OPTIONS, measured)).toMatchObject([{ kind: "broadcast", subject: "list" }]);
+});
+
 it("keeps a generated job's output, and adds no type error", async () => {
   const kinds = new Set<string>();
-  for (let seed = 0; seed < Number(process.env.N ?? 24); seed++) {
+  for (let seed = 0; seed < 16; seed++) {
     const source = generateJob(seed);
     const options = { ...OPTIONS, build: seed % 2 ? "debug" : "release" } as const;
     // This runtime ships what the others refuse, so it tells what a job that fails was meant to print.

@@ -1,6 +1,8 @@
 import ts from "typescript";
+import { LIMITS } from "../../../core/limits.ts";
 import { rangesIn } from "../../../core/source-range.ts";
 import type { Completion, Hover } from "../../compiler.ts";
+import { findTooDeep, isStackOverflow } from "../syntax/nesting.ts";
 import { COMPILER_OPTIONS, DECLARATIONS, resolveModules, ROOT_FILES, SNIPPET_PATH } from "./project.ts";
 
 export interface EditorHelp {
@@ -47,8 +49,16 @@ export function createEditorHelp(): EditorHelp {
     readFile: read,
   });
 
-  function open(source: string): void {
+  /** A source past the limits gets no help. */
+  function about<Answer>(source: string, ask: () => Answer): Answer | undefined {
+    if (source.length > LIMITS.sourceCharacters) return undefined;
     if (source !== text) [text, version] = [source, version + 1];
+    try {
+      return findTooDeep(service.getProgram()!.getSourceFile(SNIPPET_PATH)!) ? undefined : ask();
+    } catch (error) {
+      if (isStackOverflow(error)) return undefined;
+      throw error;
+    }
   }
 
   function describe(entry: ts.CompletionEntry, offset: number): Partial<Completion> {
@@ -61,8 +71,8 @@ export function createEditorHelp(): EditorHelp {
 
   return {
     complete(source, offset) {
-      open(source);
-      const entries = service.getCompletionsAtPosition(SNIPPET_PATH, offset, {})?.entries ?? [];
+      const entries =
+        about(source, () => service.getCompletionsAtPosition(SNIPPET_PATH, offset, {}))?.entries ?? [];
       let detailed = 0;
       return entries.map((entry) => ({
         label: entry.name,
@@ -74,8 +84,7 @@ export function createEditorHelp(): EditorHelp {
       }));
     },
     hover(source, offset) {
-      open(source);
-      const info = service.getQuickInfoAtPosition(SNIPPET_PATH, offset);
+      const info = about(source, () => service.getQuickInfoAtPosition(SNIPPET_PATH, offset));
       const signature = ts.displayPartsToString(info?.displayParts);
       if (!info || signature === "") return null;
       const range = rangesIn(source)(info.textSpan.start, ts.textSpanEnd(info.textSpan));

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { SPARK_MODULE } from "../language/project.ts";
-import { hasModifier, hasParameterCode, isCallee } from "../syntax/nodes.ts";
+import { hasModifier, hasParameterCode, isCallee, privateMemberNamed } from "../syntax/nodes.ts";
 import type { Reporter } from "../syntax/reporter.ts";
 import { bodyOf, type LexicalScope } from "./lexical.ts";
 
@@ -15,6 +15,16 @@ export function refuseUnsupported(node: ts.Node, scope: LexicalScope, reporter: 
     reporter.syntaxError(node, "The operand of a 'delete' operator must be a public property.");
   if (ts.isVariableDeclaration(node) && lacksInitializer(node))
     reporter.syntaxError(node, "This declaration must be initialized.");
+  if (ts.isVariableDeclarationList(node) && node.declarations.length === 0)
+    reporter.syntaxError(node, "Variable declaration list cannot be empty.");
+  if (ts.isPrivateIdentifier(node) && !privateMemberNamed(node))
+    reporter.syntaxError(node, `Private name '${node.text}' must be declared in an enclosing class.`);
+  if (
+    ts.isPropertyDeclaration(node) &&
+    ts.isPrivateIdentifier(node.name) &&
+    privateMemberNamed(node.name) !== node
+  )
+    reporter.syntaxError(node.name, `Identifier '${node.name.text}' has already been declared.`);
   if (needsBlock(node) && !("statements" in node.parent))
     reporter.syntaxError(node, "This declaration can only be used inside a block.");
 }

@@ -100,7 +100,11 @@ class Resolver implements Resolution {
       ? earlier.uses.every(({ scope }) => scope === this.scope)
       : earlier?.kind === "var";
     if (kind === "var" && isSame) return;
-    if (earlier && earlier.kind !== "implicit" && !hidesParameter) this.reportDuplicate(name);
+    if (earlier && [earlier.declaration, declaration].every(ts.isEnumDeclaration))
+      this.reporter.unsupported(name, `enum ${name.text} … enum ${name.text}`);
+    else if (earlier && earlier.kind !== "implicit" && !hidesParameter) this.reportDuplicate(name);
+    if (name.text === "arguments" || name.text === "eval")
+      this.reporter.syntaxError(name, `Invalid use of '${name.text}' in strict mode.`);
     const initialValue = kind === "var" && hidesParameter ? earlier : undefined;
     this.bindings.set(
       name,

@@ -150,3 +150,14 @@ export function isShorthand(node: ts.Identifier): boolean {
   if (!ts.isBindingElement(parent) || parent.name !== node) return false;
   return ts.isObjectBindingPattern(parent.parent) && !parent.propertyName && !parent.dotDotDotToken;
 }
+
+/** The first member that declares `#name` in the nearest class around it that has one. */
+export function privateMemberNamed(name: ts.PrivateIdentifier): ts.ClassElement | undefined {
+  const declares = (member: ts.ClassElement): boolean =>
+    member.name !== undefined && ts.isPrivateIdentifier(member.name) && member.name.text === name.text;
+  const owner = ts.findAncestor(
+    name,
+    (node): node is ts.ClassLikeDeclaration => ts.isClassLike(node) && node.members.some(declares),
+  );
+  return owner?.members.find(declares);
+}

@@ -28,8 +28,7 @@ export function udfSignatures(
   for (const { argument, sites } of handovers) {
     const atCall = udfSignatureOf(argument, resolved);
     // In `<T, R>(f: (x: T) => R) => udf(f)` only the functions that arrive there know their types.
-    const isOpen =
-      !atCall || atCall.hasRest || atCall.result.kind === "other" || atCall.result.kind === "any";
+    const isOpen = !atCall || atCall.hasRest || isVague(atCall.result);
     const origins = isOpen ? sites.map(({ node }) => node).filter(ts.isExpression) : [];
     for (const node of origins.length > 0 ? origins : [argument]) {
       const signature = node === argument ? atCall : udfSignatureOf(node, resolved);
@@ -37,6 +36,13 @@ export function udfSignatures(
     }
   }
   return signatures;
+}
+
+function isVague(shape: ValueShape): boolean {
+  if ("element" in shape) return isVague(shape.element);
+  if ("value" in shape) return isVague(shape.key) || isVague(shape.value);
+  if ("fields" in shape) return shape.fields.some((field) => isVague(field.shape));
+  return shape.kind === "other" || shape.kind === "any";
 }
 
 /** The parameter and result types of the function that `expression` gives, unless they are not known there. */

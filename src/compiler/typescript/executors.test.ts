@@ -1,0 +1,90 @@
+import { expect, it } from "vitest";
+import { runSnippet } from "../../testing/run-snippet.ts";
+
+/** Applies the UDF `f` to the number 1 on an executor. The source starts on line 2. */
+function run(source: string) {
+  return runSnippet(
+    `import { nonSerialized, serializable, spark, udf } from "spark";\n${source}
+    console.log((await spark.range(1, 2).select(f("id")).collect())[0].get(0));`,
+    { executors: 1 },
+  );
+}
+
+it.each([
+  [
+    "declared functions",
+    "const k = 2; function odd(n: number): boolean { return n > 0 && !odd(n - 1); } function g(n: number) { return odd(n) ? k : 0; } const f = udf((x: number) => g(x));",
+    "2",
+  ],
+  [
+    "enums and statics",
+    "enum E { A = 5 } class K { static n = E.A + 1; } K.n = 100; const f = udf((x: number) => K.n + x);",
+    "7",
+  ],
+  [
+    "a literal constant that a class uses",
+    "const rate = 3; class K { static m(x: number) { return x * rate; } } const f = udf(K.m);",
+    "3",
+  ],
+  [
+    "private members",
+    "@serializable class A { #v = 1; #m() { return this.#v; } static #s = 10; set(v: number) { this.#v = v; } get() { return this.#m() + A.#s; } } @serializable class B extends A { #v = 5; get() { return super.get() + this.#v; } } const b = new B(); b.set(2); const f = udf((x: number) => b.get());",
+    "17",
+  ],
+  [
+    "a bound method",
+    "class A { constructor(private k: number) {} m(x: number) { return x + this.k; } } const a = new A(4); const f = udf(a.m.bind(a));",
+    "5",
+  ],
+  [
+    "super in a lambda",
+    "class A { m() { return 1; } } class B extends A { #k = 2; make() { return udf((x: number) => super.m() + this.#k); } } const f = new B().make();",
+    "3",
+  ],
+  [
+    "a class that the UDF declares",
+    "const k = Number(2); const f = udf((x: number) => { class P { m() { return x + k; } } return new P().m(); });",
+    "3",
+  ],
+  [
+    "a class from a function",
+    "function make(k: number) { class P { static m() { return 1; } } return udf((x: number) => P.m() + k); } const f = make(5);",
+    "6",
+  ],
+  [
+    "a generator",
+    "const f = udf((x: number) => { function* g() { for (let i = 0; i < 3; i++) yield () => i + x; } return [...g()].map((one) => one()).join(); });",
+    "1,2,3",
+  ],
+])("an executor runs %s", async (_, source, expected) => {
+  const { output, error, problems } = await run(source);
+  expect({ output, error, problems }).toEqual({ output: `${expected}\n`, error: null, problems: [] });
+});
+
+it("warns of a class that reads a variable, and says the same when it runs", async () => {
+  const { inspection, error } = await run(
+    "let rate = 3;\nclass K { static m() { return rate; } }\nconst f = udf((x: number) => K.m());",
+  );
+  expect(inspection.diagnostics).toMatchObject([
+    { code: "class-reads-local", values: { name: "rate" }, range: { line: 3 } },
+  ]);
+  expect(error).toMatchObject({ code: "local-not-on-executor", range: { line: 3 } });
+});
+
+it("ships a variable that has no value yet as such", async () => {
+  const { error } = await run("const f = udf((x: number) => late);\nconst late = 1;");
+  expect(error).toMatchObject({
+    range: { line: 2 },
+    message: expect.stringContaining("Cannot access 'late' before initialization"),
+  });
+});
+
+it("names the line of a fault, in the snippet's own words", async () => {
+  const { error } = await run(
+    "const table: any = {};\nconst f = udf((x: number): string =>\n  [x].map(() =>\n    table.find(x)).join());",
+  );
+  expect(error).toMatchObject({
+    range: { line: 5 },
+    message: expect.stringContaining("TypeError: table.find is not a function"),
+  });
+});
