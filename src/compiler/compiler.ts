@@ -18,8 +18,11 @@ export interface Compiler {
   check(source: string, options: CompileOptions): readonly Problem[];
   compile(source: string, options: CompileOptions): Compilation;
   lower(source: string, options: CompileOptions): LoweredView;
-  /** Only fixes after which inspection no longer finds their warning. */
-  fixes(source: string, options: CompileOptions): readonly Fix[];
+  /**
+   * Only fixes after which inspection no longer finds their warning. `measured` are the large captures that a run of
+   * this source found, which inspection alone may miss.
+   */
+  fixes(source: string, options: CompileOptions, measured?: readonly Problem[]): readonly Fix[];
   complete(source: string, offset: number): readonly Completion[];
   hover(source: string, offset: number): Hover | null;
 }

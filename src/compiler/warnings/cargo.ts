@@ -1,5 +1,5 @@
 import type { Problem } from "../../core/problem.ts";
-import { instanceFields } from "../closures/scope-tree.ts";
+
 import type { FieldInfo, TargetInfo } from "../inspection.ts";
 import { largeCaptureWarnings } from "./large-capture.ts";
 import { warningProblems } from "./problems.ts";
@@ -34,17 +34,19 @@ export function capturedThisWarnings<N>({ site, card, reach, runtime }: Udf<N>):
 }
 
 export function estimatedSizeWarnings<N>(udf: Udf<N>): Problem[] {
-  const { card, target, reach, factsOf } = udf;
-  const holders =
-    target.kind === "closure"
-      ? target.fields.flatMap((field) =>
-          field.kind === "variable" && reach.usesField(field) ? field.variable : [],
-        )
-      : target.kind === "instance"
-        ? instanceFields(target.owner).filter(({ nonSerialized }) => !nonSerialized)
-        : [];
-  const sizes = holders
-    .filter((holder) => !isStillEmpty(udf, holder))
-    .map((holder) => ({ name: holder.name, bytes: factsOf(holder).bytes ?? 0 }));
-  return largeCaptureWarnings(card, sizes);
+  const { card, reach, factsOf } = udf;
+  const sizes = new Map<string, number>();
+  for (const holder of reach.uses.keys()) {
+    const isAboard =
+      holder.kind === "field"
+        ? !holder.isStatic && !holder.nonSerialized
+        : !reach.bodies.has(holder.scope.body);
+    if (isAboard && !isStillEmpty(udf, holder)) sizes.set(holder.name, factsOf(holder).bytes ?? 0);
+  }
+  const named = Array.from(sizes, ([name, bytes]) => ({ name, bytes }));
+  const search = (target: TargetInfo | null): Problem[] => [
+    ...largeCaptureWarnings({ ...card, target }, named),
+    ...(target?.fields ?? []).flatMap(({ inner, used }) => (inner && used ? search(inner) : [])),
+  ];
+  return search(card.target);
 }

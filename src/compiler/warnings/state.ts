@@ -24,7 +24,7 @@ export function stateWarnings<N>(tree: ScopeTree<N>, udfs: readonly Udf<N>[]): P
         warnings.set(holder, warningProblems.create("changed-after-udf", values, { range: holder.range }));
       }
       for (const change of changes.get(holder) ?? []) {
-        if (warnings.has(change)) continue;
+        if (warnings.has(change) || change.range.start === holder.range.start) continue;
         const { scope, range } = change;
         const warn = (code: keyof typeof warningProblems.wordings, more = {}): void => {
           warnings.set(

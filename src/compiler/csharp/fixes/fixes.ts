@@ -1,3 +1,4 @@
+import type { Problem } from "../../../core/problem.ts";
 import type { CompileOptions, Fix } from "../../compiler.ts";
 import { fixCandidates, type Repairs, type Ways } from "../../fixes/candidates.ts";
 import { verifiedFixes } from "../../fixes/verified-fixes.ts";
@@ -12,12 +13,17 @@ import { ownScope } from "./own-scope.ts";
 import { placeBefore, type Local } from "./placement.ts";
 import { udfSiteOf, type UdfSite } from "./udf-site.ts";
 
-export function fixCSharp(parser: CSharpParser, source: string, options: CompileOptions): Fix[] {
+export function fixCSharp(
+  parser: CSharpParser,
+  source: string,
+  options: CompileOptions,
+  measured: readonly Problem[] = [],
+): Fix[] {
   const syntax = parser.parse(source, options.build);
   const inspection = inspectCSharp(syntax, options);
   if (!inspection.parsed) return [];
   const { plan, survey } = analyzeCSharp(syntax, options.build);
-  const candidates = fixCandidates(plan, inspection.diagnostics, (site) =>
+  const candidates = fixCandidates(plan, [...measured, ...inspection.diagnostics], (site) =>
     repairsOf(udfSiteOf(survey, site)),
   );
   return verifiedFixes(source, candidates, (text) =>

@@ -45,7 +45,8 @@ export function mentions(node: SyntaxNode, name: string): SyntaxNode[] {
   const found: SyntaxNode[] = [];
   if (node.text.includes(name))
     node.walk(
-      (one) => void (one.named && one.children.length === 0 && nameOf(one) === name && found.push(one)),
+      (one) =>
+        void (/^(identifier|implicit_parameter)$/.test(one.type) && nameOf(one) === name && found.push(one)),
     );
   return found;
 }

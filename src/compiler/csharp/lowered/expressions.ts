@@ -13,7 +13,7 @@ import { pathsIn } from "../scopes/queries.ts";
 import { signatureOf } from "../scopes/signatures.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Lowering, Printer } from "./lowering.ts";
-import { typeList, typeName, type Planned } from "./names.ts";
+import { methodName, typeName, type Planned } from "./names.ts";
 
 const TAKES_ANY_EXPRESSION =
   /^(argument|variable_declarator|return_statement|arrow_expression_clause|parenthesized_expression)$/;
@@ -30,10 +30,10 @@ function printDelegate(
   node: SyntaxNode,
   type?: string,
 ): void {
-  const { container, cache, name, source } = planned;
+  const { container, cache, source } = planned;
   const receiver = lowering.spelling.receiver(from, planned);
   const group =
-    receiver + name + (source.kind === "lambda" ? "" : typeList(typeArgumentsOf(node).map(oneLine)));
+    receiver + methodName(planned, source.kind === "lambda" ? [] : typeArgumentsOf(node).map(oneLine));
   const made = type ? `new ${type}(${group})` : group;
   const holder = container.kind === "no-capture" ? `${typeName(container)}.` : receiver;
   const cached = `${holder}${cache} ??= ${made}`;
@@ -57,8 +57,8 @@ const printName: Printer = (lowering, node) => {
   if (planned && !isCalled(node))
     return printDelegate(lowering, planned, scope, node, signatureOf(survey, node).type);
   if (planned) {
-    const types = typeList(typeArgumentsOf(node).map(oneLine));
-    return lowering.link(node, spelling.receiver(scope, planned) + planned.name + types);
+    const name = methodName(planned, typeArgumentsOf(node).map(oneLine));
+    return lowering.link(node, spelling.receiver(scope, planned) + name);
   }
   if (!isVariable(target)) return out.write(node.text);
   const route = spelling.variable(scope, target);

@@ -8,7 +8,7 @@ import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { parametersIn, printQueryResult } from "./expressions.ts";
 import type { Line } from "./listing.ts";
 import type { Lowering } from "./lowering.ts";
-import { typeList, typeName, type GeneratedClass, type Planned } from "./names.ts";
+import { methodName, typeName, type GeneratedClass, type Planned } from "./names.ts";
 
 /** Stands for a type that the file does not show. */
 const UNKNOWN = "var";
@@ -96,7 +96,7 @@ export class Generated {
   private printMethod(planned: Planned): void {
     const { lowering } = this;
     const { out, spelling } = lowering;
-    const { source, container, name, structs } = planned;
+    const { source, container, structs } = planned;
     const query = this.queryLambdas.get(source);
     const body = query ? query.body : bodyOf(source.node);
     const isAsync = !query && source.node.has("async");
@@ -107,7 +107,7 @@ export class Generated {
     ];
     out.link(source.range, () => {
       out.write(`${ACCESS[container.kind]} ${isAsync ? "async " : ""}${result} `);
-      out.write(`${name}${typeList(source.typeParameters)}(${parameters.join(", ")})`);
+      out.write(`${methodName(planned, source.typeParameters)}(${parameters.join(", ")})`);
       const prologue = lowering.enter([source.root]);
       if (query)
         printExpressionBody(lowering, body ?? source.node, prologue, true, () =>
@@ -136,6 +136,7 @@ export class Generated {
 
   private resultOf({ node }: NestedFunction, query: QueryLambda | undefined, isAsync: boolean): string {
     const { survey } = this.lowering;
+    if (query?.isTest) return "bool";
     if (query) return (query.adds === undefined && typeOfExpression(survey, query.body)) || UNKNOWN;
     const written = node.child("type");
     const known = written ? oneLine(written) : signatureOf(survey, node).result;

@@ -1,5 +1,6 @@
 import type { ClosureClass, ClosurePlan, NoCaptureClass, PlannedFunction } from "../../closures/plan.ts";
 import { routeToClosure, routeToVariable, type Route } from "../../closures/routes.ts";
+import { enclosingFunctions } from "../../closures/scope-tree.ts";
 import type { Scope, Variable } from "../scopes/model.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 
@@ -58,7 +59,7 @@ export function typeName({ name, typeParameters }: GeneratedClass): string {
   return name.split("`")[0] + typeList(typeParameters);
 }
 
-export function typeList(types: readonly string[]): string {
+function typeList(types: readonly string[]): string {
   return types.length > 0 ? `<${types.join(", ")}>` : "";
 }
 
@@ -66,4 +67,14 @@ export function typeList(types: readonly string[]): string {
 function outsideTrees(scope: Scope): Scope {
   while (scope.body.kind === "expression-tree") scope = scope.body.declaredIn;
   return scope;
+}
+
+/** With the type parameters from around it that its class does not have, and then its `own`. */
+export function methodName({ name, method, source, container }: Planned, own: readonly string[]): string {
+  const around = [method, ...enclosingFunctions(source.declaredIn).reverse()].flatMap(
+    (body) => body.typeParameters,
+  );
+  return (
+    name + typeList([...around.slice("fullName" in container ? container.typeParameters.length : 0), ...own])
+  );
 }

@@ -27,9 +27,11 @@ const TREE: Verdict = { kind: "expression-tree", uncertain: null };
 const QUERYABLE_OPERATOR =
   /^(Select(Many)?|Where|(Order|Then)By(Descending)?|Group(By|Join)|Join|Zip|Aggregate|Any|All|(Long)?Count|Sum|Average|(Min|Max)(By)?|(First|Last|Single)(OrDefault)?|(Skip|Take)While|(Distinct|Except|Union|Intersect)By)$/;
 const TAKES_DELEGATES =
-  /^(To(Dictionary|Lookup)|For[eE]ach(Batch)?|For|Find\w*|Exists|TrueForAll|RemoveAll|ConvertAll|Sort|Replace|Run|StartNew|ContinueWith|GetOrAdd|AddOrUpdate|Invoke|Lazy|Thread|Task|Func|Action|Throws\w*)$/;
+  /^(To(Dictionary|Lookup)|For[eE]ach(Batch)?|For|Find\w*|Exists|TrueForAll|RemoveAll|ConvertAll|Sort|Replace|Run|StartNew|ContinueWith|GetOrAdd|AddOrUpdate|Invoke|Lazy|Thread(Local)?|Timer|QueueUserWorkItem|Task|Func|Action|Throws\w*)$/;
 const GIVES_PLAIN_SEQUENCE =
-  /^(To[A-Z]\w+|AsEnumerable|Split|Collect|Range|Repeat|Matches|Keys|Values|Value)$/;
+  /^(To[A-Z]\w+|AsEnumerable|Split|Collect|Range|Repeat|Matches|Fields|Columns|Get(Files|Directories|Types|Assemblies)|Read(All)?Lines|Keys|Values|Value)$/;
+const TAKES_NO_TREES =
+  /^(List|Dictionary|Queue|Stack|HashSet)<(?!.*Expression)|^(DataFrame|RDD<.*|\w*DataFrameColumn.*)$/;
 const BARRED_FROM_TREES =
   /^(assignment|conditional_access|await|switch|tuple|throw|is_pattern|with|collection)_expression$/;
 
@@ -57,7 +59,8 @@ export function judgeLambda(survey: Survey, node: SyntaxNode, place: Place): Ver
   if (receiver && QUERYABLE_OPERATOR.test(name)) return judgeSequence(survey, receiver, place);
   const isKnown =
     receiver &&
-    /^(List|Dictionary|Queue|Stack|HashSet)<(?!.*Expression)/.test(typeOfExpression(survey, receiver) ?? "");
+    (TAKES_NO_TREES.test(typeOfExpression(survey, receiver) ?? "") ||
+      /^new\s+[\w.]*Schema\.Builder\b/.test(receiver.text));
   const isOwnExtension = survey.types.all.some(({ members }) => members.has(name));
   return isKnown || isOwnExtension ? DELEGATE : doubt(survey, callee, name);
 }

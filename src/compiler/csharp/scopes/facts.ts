@@ -1,7 +1,7 @@
 import type { ValueFacts } from "../../closures/scope-tree.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { typeOfExpression, typeOfMeaning } from "./inferred-types.ts";
-import { estimateBytes } from "./literal-sizes.ts";
+import { estimateHeld } from "./literal-sizes.ts";
 import type { Member, Variable } from "./model.ts";
 import type { Survey } from "./survey.ts";
 
@@ -47,6 +47,6 @@ export function factsOf(survey: Survey, holder: Variable | Member): Facts {
     type,
     obstacle,
     classes,
-    bytes: values.length === 1 ? estimateBytes(survey, values[0]) : undefined,
+    bytes: estimateHeld(survey, holder),
   };
 }

@@ -1,12 +1,62 @@
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import { typeOfExpression } from "./inferred-types.ts";
+import type { Meaning } from "./model.ts";
 import { argumentsOf, initializerOf, receiverOf, simpleName, withoutParentheses } from "./nodes.ts";
 import type { Survey } from "./survey.ts";
 
 const ELEMENT_BYTES: Readonly<Record<string, number | undefined>> = { int: 4, float: 4, long: 8, double: 8 };
 const KEEPS_EVERY_ELEMENT = /^(Select|To(Array|List|Dictionary)|OrderBy|Reverse)$/;
 
-/** Roughly the least that the value of `expression` takes when serialized; 0 when the code does not show it. */
-export function estimateBytes(survey: Survey, expression: SyntaxNode | undefined): number {
+const DEEPEST_COPY = 8;
+
+/** Roughly the least that a variable's value takes when serialized; 0 when the code does not show it. */
+export function estimateHeld(survey: Survey, holder: Meaning, depth = 0): number {
+  const [value, ...others] = survey.sources.get(holder) ?? [];
+  if (!value || others.length > 0 || depth > DEEPEST_COPY) return 0;
+  const original = survey.meanings.get(withoutParentheses(value));
+  const start = original ? estimateHeld(survey, original, depth + 1) : estimateBytes(survey, value);
+  return (survey.mutations.get(holder) ?? []).reduce(
+    (total, name) => total + bytesAddedAt(survey, name),
+    start,
+  );
+}
+
+/** For `name.Add(…)` or `name[key] = …` as a plain statement of counted loops. */
+function bytesAddedAt(survey: Survey, name: SyntaxNode): number {
+  const change = name.parent?.parent;
+  if (change?.parent?.type !== "expression_statement") return 0;
+  const isAdded =
+    change.type === "invocation_expression" && /^(Add|Append(Line)?)$/.test(simpleName(change.children[0]));
+  // An array has its length already, and a constant key is written again each time.
+  const key = name.parent?.child("subscript")?.namedChildren[0]?.children[0];
+  const isKeyed =
+    key && !key.type.endsWith("_literal") && /^Dictionary/.test(typeOfExpression(survey, name) ?? "");
+  const values = isAdded ? argumentsOf(change) : isKeyed ? [key, change.children[2]] : [];
+  let bytes = values.reduce((total, value) => total + Math.max(1, estimateBytes(survey, value)), 0);
+  const declaration = survey.meanings.get(name);
+  const declared = declaration && "node" in declaration ? declaration.node : name;
+  for (let outer = change.parent.parent; outer && outer.start > declared.start; outer = outer.parent) {
+    if (outer.type === "for_statement") bytes *= roundsOf(survey, outer);
+    else if (!/^(block|global_statement)$/.test(outer.type)) return 0;
+  }
+  return bytes;
+}
+
+/** Of `for (var i = a; i < b; i++)`. */
+function roundsOf(survey: Survey, loop: SyntaxNode): number {
+  const counter = loop.child("initializer")?.childOfType("variable_declarator");
+  const [left, operator, limit] = loop.child("condition")?.children ?? [];
+  const isCounted =
+    counter &&
+    left?.text === simpleName(counter) &&
+    /^<=?$/.test(operator?.type ?? "") &&
+    loop.child("update")?.has("++");
+  return isCounted
+    ? Math.max(0, constantValue(survey, limit) - constantValue(survey, initializerOf(counter)))
+    : 0;
+}
+
+function estimateBytes(survey: Survey, expression: SyntaxNode | undefined): number {
   if (!expression) return 0;
   const node = withoutParentheses(expression);
   const sum = (parts: readonly SyntaxNode[]): number =>
@@ -14,6 +64,13 @@ export function estimateBytes(survey: Survey, expression: SyntaxNode | undefined
   const values = argumentsOf(node);
   if (node.type.endsWith("string_literal")) return node.end - node.start - 2;
   if (node.type.endsWith("_literal")) return 1;
+  if (node.type === "interpolated_string_expression")
+    return node.namedChildren.reduce(
+      (total, part) =>
+        total +
+        (part.type === "string_content" ? part.end - part.start : Number(part.type === "interpolation")),
+      0,
+    );
   if (node.type === "invocation_expression") {
     const [callee] = node.children;
     const name = simpleName(callee);

@@ -79,6 +79,8 @@ export interface QueryLambda {
   readonly body: SyntaxNode | undefined;
   /** For `let`: it returns its parameter, paired with the body's value under this name. */
   readonly adds?: string;
+  /** For `where`. */
+  readonly isTest?: boolean;
 }
 
 /** A parameter of a query's lambdas: one range variable, or a transparent identifier that carries two ranges. */

@@ -79,7 +79,7 @@ export const visitQuery: Visitor = (survey, node, place) => {
         }
         break;
       default:
-        call("Where", lambda(parts[0], range));
+        call("Where", { ...lambda(parts[0], range), isTest: true });
     }
     isUntouched = false;
   }

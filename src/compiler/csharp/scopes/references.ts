@@ -11,6 +11,7 @@ import { scopeProblems } from "./problems.ts";
 import { isSparkFunction } from "./spark-api.ts";
 import type { Survey, Visitor } from "./survey.ts";
 
+const IMMUTABLE = /^(string|DateTime(Offset)?|TimeSpan|Immutable\w+<.*>)\??$/;
 const OBJECT_METHODS = /^(ToString|GetHashCode|GetType|MemberwiseClone|Equals)$/;
 
 /** Several meanings are the overloads of a method. */
@@ -222,13 +223,11 @@ function refer(
   target: Reference<SyntaxNode>["target"] | null,
   member?: Reference<SyntaxNode>["member"],
 ): void {
-  if (target)
-    survey.builder.addReference({
-      target,
-      member,
-      access: accessOf(node),
-      scope,
-      node,
-      range: survey.syntax.rangeOf(node),
-    });
+  if (!target) return;
+  const seeming = accessOf(node);
+  const access =
+    seeming === "mutate" && IMMUTABLE.test(typeOfExpression(survey, node) ?? "") ? "read" : seeming;
+  survey.builder.addReference({ target, member, access, scope, node, range: survey.syntax.rangeOf(node) });
+  const meaning = access === "mutate" && survey.meanings.get(node);
+  if (meaning && !survey.mutations.get(meaning)?.push(node)) survey.mutations.set(meaning, [node]);
 }

@@ -45,6 +45,8 @@ export class Survey {
   readonly declaredTypes = new Map<Variable, SyntaxNode | string>();
   /** The expressions that are assigned to a variable or member, passed to a parameter, or returned. */
   readonly sources = new Map<Meaning | SyntaxNode, SyntaxNode[]>();
+  /** The names through which the object in a variable or member is changed. */
+  readonly mutations = new Map<Meaning, SyntaxNode[]>();
   readonly calls: { readonly node: SyntaxNode; readonly scope: Scope }[] = [];
   /** Names that may or may not be inherited members. */
   readonly doubts: { readonly scope: Scope; readonly problem: Problem }[] = [];

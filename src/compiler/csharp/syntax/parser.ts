@@ -3,6 +3,7 @@ import { LIMITS } from "../../../core/limits.ts";
 import type { Problem } from "../../../core/problem.ts";
 import type { Build } from "../../../core/settings.ts";
 import { rangesIn, type SourceRange } from "../../../core/source-range.ts";
+import { findMisreadGenerics, hide, reveal } from "./generic-names.ts";
 import { preprocess } from "./preprocessor.ts";
 import { syntaxProblems } from "./problems.ts";
 import { repairMisparses } from "./repairs.ts";
@@ -28,6 +29,9 @@ export interface CSharpParserFiles {
   /** tree-sitter-c_sharp.wasm */
   readonly grammarWasm: Uint8Array;
 }
+
+/** Mending one generic name can change how the grammar reads the next. */
+const MOST_PARSES = 6;
 
 export async function loadCSharpParser({
   runtimeWasm,
@@ -57,17 +61,42 @@ function parseSource(parser: Parser, source: string, build: Build): SyntaxTree {
   if (source.length > LIMITS.sourceCharacters) return refuse("csharp-too-long", LIMITS.sourceCharacters, 0);
 
   const { text, errors } = preprocess(source, build, range);
+  const hidden: SyntaxNode[] = [];
+  for (let round = 1; ; round++) {
+    const shown = hide(text, hidden);
+    const parsed = parseText(parser, shown);
+    try {
+      const root = copyTree(parsed, source);
+      if (typeof root === "number") return refuse("csharp-too-deep", LIMITS.sourceNesting, root);
+      const misread =
+        round < MOST_PARSES ? findMisreadGenerics(root, shown, (part) => parsePart(parser, part)) : [];
+      if (misread.length > 0) {
+        hidden.push(...misread);
+        hidden.sort((a, b) => a.start - b.start);
+        continue;
+      }
+      if (hidden.length > 0) reveal(root, hidden);
+      if (parsed.rootNode.hasError)
+        errors.push(...findSyntaxErrors({ parser, parsed, text: shown, root, range }));
+      else repairMisparses(root);
+      return { source, root, errors, rangeOf };
+    } finally {
+      parsed.delete();
+    }
+  }
+}
+
+function parseText(parser: Parser, text: string): Tree {
   const parsed = parser.parse(text);
   if (!parsed) throw new Error("The C# grammar is not loaded.");
-  try {
-    const root = copyTree(parsed, source);
-    if (typeof root === "number") return refuse("csharp-too-deep", LIMITS.sourceNesting, root);
-    if (parsed.rootNode.hasError) errors.push(...findSyntaxErrors({ parser, parsed, text, root, range }));
-    else repairMisparses(root);
-    return { source, root, errors, rangeOf };
-  } finally {
-    parsed.delete();
-  }
+  return parsed;
+}
+
+function parsePart(parser: Parser, text: string): SyntaxNode | undefined {
+  const parsed = parseText(parser, text);
+  const root = parsed.rootNode.hasError ? undefined : copyTree(parsed, text);
+  parsed.delete();
+  return typeof root === "number" ? undefined : root;
 }
 
 /** Anywhere else `this` is an expression, although the grammar makes it a bare token. */

@@ -1,0 +1,67 @@
+import { describe, expect, test } from "vitest";
+import { LIMITS } from "../../../core/limits.ts";
+import { parser } from "./fixtures/test-parser.ts";
+
+const errorsOf = (source: string, build?) => parser.parse(source, build).errors;
+
+describe("a missing token is named where it belongs", () => {
+  test.each([
+    ["int a = 1‸\nint b = 2;", ";"],
+    ["class C { void M() { f(a)‸ } }", ";"],
+    ["f(g(a)‸;\nint b;", ")"],
+    ["var a = b[0‸;", "]"],
+    ["class C { void M() { f(); }‸", "}"],
+    ['f("abc‸);\nint b;', '"'],
+    ['var s = "😀";\r\nint a = 1‸\r\nint b;', ";"],
+  ])("%j", (marked, token) => {
+    const [error, ...more] = errorsOf(marked.replace("‸", ""));
+    expect(error).toMatchObject({
+      code: "csharp-missing-token",
+      values: { token },
+      range: { start: marked.indexOf("‸") },
+    });
+    expect(more).toEqual([]);
+  });
+});
+
+test("an extra bracket is blamed itself", () => {
+  expect(errorsOf("f();\n}\ng();")).toMatchObject([{ code: "csharp-syntax", range: { line: 2, column: 1 } }]);
+});
+
+describe("the preprocessor", () => {
+  const statements = (source: string, build?) =>
+    parser.parse(source, build).root.children.map(({ text }) => text);
+
+  test("follows the build, and keeps offsets", () => {
+    const source = "#if DEBUG\na();\n#elif RELEASE && !(X || false)\nb();\n#else\n' \" {\n#endif\nc();";
+    expect(statements(source, "debug")).toEqual(["a();", "c();"]);
+    expect(statements(source, "release")).toEqual(["b();", "c();"]);
+  });
+
+  test("sees no directive in a string or a comment", () => {
+    expect(errorsOf('var s = @"\n#if\n"; /*\n#endif */')).toEqual([]);
+  });
+
+  test.each(["#if A", "#endif", "#if A &&\n#endif", "#error no", "#what"])("refuses %j", (source) => {
+    expect(errorsOf(source)).toMatchObject([{ code: "csharp-directive", range: { line: 1 } }]);
+  });
+});
+
+describe("limits", () => {
+  test("a source may be as long as the limit, and no longer", () => {
+    const longest = "f();".padEnd(LIMITS.sourceCharacters);
+    expect(errorsOf(longest)).toEqual([]);
+    expect(errorsOf(`${longest} `)).toMatchObject([{ code: "csharp-too-long" }]);
+  });
+
+  test.each([
+    ["brackets", `f(${"(".repeat(20_000)}1${")".repeat(20_000)});`],
+    ["blocks", "{".repeat(20_000) + "}".repeat(20_000)],
+    ["lambdas", `f(${"a => ".repeat(5000)}1);`],
+    ["sums", `f(1${" + 1".repeat(20_000)});`],
+  ])("%s that nest too deeply are refused", (_, source) => {
+    expect(errorsOf(source)).toMatchObject([
+      { code: "csharp-too-deep", values: { limit: LIMITS.sourceNesting } },
+    ]);
+  });
+});
