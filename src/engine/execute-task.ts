@@ -1,6 +1,7 @@
 import { totalRows, type Batch } from "./columns/column-data.ts";
 import { gatherGroups } from "./columns/groups.ts";
 import { hashRows } from "./columns/hash.ts";
+import type { KeptColumns } from "./columns/kept-columns.ts";
 import { concatBatches, takeBatch } from "./columns/reshape.ts";
 import { Parcel } from "./columns/transfer.ts";
 import { finalAggregate, partialAggregate } from "./operators/aggregate.ts";
@@ -9,29 +10,51 @@ import { join } from "./operators/join.ts";
 import { sort } from "./operators/sort.ts";
 import { applyGroups, scalarUdfs, TrafficMeter, type UdfContext } from "./operators/udfs.ts";
 import { window } from "./operators/window.ts";
-import type { Batches, Operator, Pipeline, Shuffle, Work, WorkOutput } from "./operators/work.ts";
+import type { Batches, Operator, Pipeline, Shuffle, Source, Work, WorkOutput } from "./operators/work.ts";
 import type { Task, TaskResult, UdfHost } from "./task.ts";
 
 interface TaskContext extends UdfContext {
+  readonly kept: KeptColumns;
   rowsIn: number;
 }
 
 /** Runs one partition's work on an executor. Batches are pulled through, so a limit stops the reading. */
-export function executeTask(task: Task, udfs: UdfHost): TaskResult<WorkOutput> {
+export function executeTask(task: Task, udfs: UdfHost, kept: KeptColumns): TaskResult<WorkOutput> {
   const work = task.work as Work;
-  const context: TaskContext = { host: udfs, meter: new TrafficMeter(), partition: task.partition, rowsIn: 0 };
+  kept.receive(work.delivery);
+  const context: TaskContext = {
+    host: udfs,
+    meter: new TrafficMeter(),
+    partition: task.partition,
+    kept,
+    rowsIn: 0,
+  };
   const produced = drain(runPipeline(work, context));
-  const { batches, bucketStarts } = work.shuffle ? shuffle(concatBatches(produced), work.shuffle, task.partition) : { batches: produced, bucketStarts: null };
+  const { batches, bucketStarts } = work.shuffle
+    ? shuffle(concatBatches(produced), work.shuffle, task.partition)
+    : { batches: produced, bucketStarts: null };
   const parcel = new Parcel({ keepOriginals: false });
   const output = { batches: batches.map((batch) => parcel.pack(batch)), bucketStarts };
-  return { output, transfer: parcel.transfer, rowsIn: context.rowsIn, rowsOut: totalRows(batches), udfTraffic: context.meter.totals };
+  return {
+    output,
+    transfer: parcel.transfer,
+    rowsIn: context.rowsIn,
+    rowsOut: totalRows(batches),
+    udfTraffic: context.meter.totals,
+  };
+}
+
+function readSource(source: Exclude<Source, { kind: "concat" }>, kept: KeptColumns): Batches {
+  if (source.kind === "kept")
+    return [{ rowCount: source.rowCount, columns: source.ids.map((id) => kept.get(id)) }];
+  return source.kind === "range" ? range(source) : source.batches;
 }
 
 function runPipeline({ source, operators }: Pipeline, context: TaskContext): Batches {
   function* read(): Batches {
     if (source.kind === "concat") for (const part of source.parts) yield* runPipeline(part, context);
     else
-      for (const batch of source.kind === "range" ? range(source) : source.batches) {
+      for (const batch of readSource(source, context.kept)) {
         context.rowsIn += batch.rowCount;
         yield batch;
       }

@@ -62,12 +62,12 @@ export interface TaskRunner {
   /**
    * Runs `count` tasks and gives their outputs in order. `makeTask` is called as an executor comes free,
    * and again for a retry, so it must hand over fresh buffers each time. `admit` sees each output as it
-   * arrives, and ends the stage by throwing.
+   * arrives, and ends the stage by throwing. `executor` is the same object for as long as that executor lives.
    */
   runStage<Output>(
     label: string,
     count: number,
-    makeTask: (index: number) => Task,
-    admit: (output: Output) => void,
+    makeTask: (index: number, executor: object) => Task,
+    admit: (output: Output, index: number) => void,
   ): Promise<Output[]>;
 }

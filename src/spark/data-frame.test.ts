@@ -202,6 +202,16 @@ test("printSchema", () => {
   );
 });
 
+test("cached columns cross to an executor once, and survive being sent back", async () => {
+  const frame = spark.range(0, 4000, 1, 2).cache();
+  const first = await rowsOf(frame.filter("id >= 0"));
+  await frame.toArrow();
+  const sent = log.bytesSent;
+  const table = await frame.toArrow();
+  expect([log.bytesSent - sent, Array.from(table.getChild("id"), String)]).toEqual([0, first]);
+  expect(first.at(-1)).toBe("3999");
+});
+
 test("a cached DataFrame is computed once, until unpersist", async () => {
   const frame = spark.range(10).filter("id > 4").cache();
   const computations = () => log.stages.filter((label) => label.startsWith("Range")).length;

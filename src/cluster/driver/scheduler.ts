@@ -14,8 +14,8 @@ export interface Stage {
   readonly action: string;
   readonly label: string;
   readonly count: number;
-  makeTask(index: number): Task;
-  admit(output: unknown): void;
+  makeTask(index: number, executor: ExecutorLink): Task;
+  admit(output: unknown, index: number): void;
 }
 
 function totalLength(buffers: readonly Uint8Array[]): number {
@@ -60,10 +60,10 @@ export class Scheduler {
     for (let attempts = 1; ; attempts += 1) {
       const executor = attempts === 1 ? first : await this.slots.acquire();
       try {
-        const task = stage.makeTask(index);
+        const task = stage.makeTask(index, executor);
         const answer = await this.attempt(task, executor, stage.action, stageId);
         if (answer !== "lost" && "result" in answer) {
-          stage.admit(answer.result.output);
+          stage.admit(answer.result.output, index);
           return answer.result.output;
         }
         if (answer !== "lost") throw new ProblemError(asJobFailure(answer.problem, stage.action));

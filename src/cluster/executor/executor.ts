@@ -1,5 +1,6 @@
 import { expose, transfer } from "comlink";
 import { enterProcess } from "../../assembly/process.ts";
+import { KeptColumns } from "../../engine/columns/kept-columns.ts";
 import { executeTask } from "../../engine/execute-task.ts";
 import type { Task } from "../../engine/task.ts";
 import type { BroadcastDelivery, ExecutorApi, ExecutorSetup, TaskAnswer } from "../protocol.ts";
@@ -15,6 +16,7 @@ class Executor extends SnippetProcess {
   private readonly events: EventSender;
   private readonly timers = new Timers();
   private readonly broadcasts = new Map<number, Uint8Array>();
+  private readonly cachedColumns = new KeptColumns();
 
   constructor(language: LanguageRuntime, setup: ExecutorSetup, driver: MessagePort) {
     super(language, setup.assembly, setup.runtime);
@@ -37,7 +39,7 @@ class Executor extends SnippetProcess {
     try {
       // As in Spark, no user code starts on a worker until a task needs a UDF.
       if (task.udfs.length > 0 && !this.loaded) this.load(this.timers);
-      const result = executeTask(task, this.language.createUdfHost(task.partition));
+      const result = executeTask(task, this.language.createUdfHost(task.partition), this.cachedColumns);
       return transfer({ result }, [...new Set(result.transfer)]);
     } catch (thrown) {
       return { problem: this.toProblem(thrown) };

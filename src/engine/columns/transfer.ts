@@ -3,6 +3,16 @@ import type { Batch, ColumnData, ValueArray } from "./column-data.ts";
 /** Below this size a buffer is cheaper to clone than to transfer. */
 const MIN_TRANSFER_BYTES = 4096;
 
+const fixedBuffers = new WeakSet<ArrayBufferLike>();
+
+/** Makes every parcel copy the column's buffers, because a transfer would empty them. */
+export function neverTransfer(column: ColumnData): ColumnData {
+  for (const array of [column.validity, column.values, column.offsets])
+    if (array) fixedBuffers.add(array.buffer);
+  column.children.forEach(neverTransfer);
+  return column;
+}
+
 /** Readies batches for a message, and lists the buffers that can move with it instead of being copied. */
 export class Parcel {
   readonly #buffers = new Set<ArrayBuffer>();
@@ -17,17 +27,17 @@ export class Parcel {
   }
 
   pack({ rowCount, columns }: Batch): Batch {
-    return { rowCount, columns: columns.map((column) => this.#packColumn(column)) };
+    return { rowCount, columns: columns.map((column) => this.packColumn(column)) };
   }
 
-  #packColumn({ type, length, validity, values, offsets, children }: ColumnData): ColumnData {
+  packColumn({ type, length, validity, values, offsets, children }: ColumnData): ColumnData {
     return {
       type,
       length,
       validity: validity && this.#packArray(validity),
       values: this.#packArray(values),
       offsets: this.#packArray(offsets),
-      children: children.map((child) => this.#packColumn(child)),
+      children: children.map((child) => this.packColumn(child)),
     };
   }
 
@@ -35,7 +45,8 @@ export class Parcel {
   #packArray<Array extends ValueArray>(array: Array): Array {
     const moves = array.byteLength >= MIN_TRANSFER_BYTES;
     const isWhole = array.byteLength === array.buffer.byteLength;
-    const packed = isWhole && !(moves && this.#keepOriginals) ? array : copyOf(array);
+    const stays = this.#keepOriginals || fixedBuffers.has(array.buffer);
+    const packed = isWhole && !(moves && stays) ? array : copyOf(array);
     if (moves) this.#buffers.add(packed.buffer as ArrayBuffer);
     return packed;
   }

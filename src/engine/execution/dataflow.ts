@@ -1,6 +1,6 @@
 import { batchBytes, totalRows, type Batch } from "../columns/column-data.ts";
+import { TaskParcel } from "../columns/kept-columns.ts";
 import { checkHeldBytes, sliceBatches } from "../columns/reshape.ts";
-import { Parcel } from "../columns/transfer.ts";
 import type { Operator, Pipeline, Shuffle, Work, WorkOutput } from "../operators/work.ts";
 import type { RangeSpec } from "../plans/plan.ts";
 import type { ShippedUdf, Task, TaskRunner } from "../task.ts";
@@ -14,7 +14,7 @@ export interface Dataflow {
   readonly partitions: number;
   readonly steps: readonly string[];
   readonly udfs: readonly ShippedUdf[];
-  pipeline(index: number, parcel: Parcel): Pipeline;
+  pipeline(index: number, parcel: TaskParcel): Pipeline;
 }
 
 export function fromBatches(
@@ -31,6 +31,18 @@ export function fromBatches(
       operators: [],
     }),
   };
+}
+
+/** Each partition is one batch, whose columns stay on the executors that have read them. */
+export function fromCache(partitions: readonly Batch[]): Dataflow {
+  function pipeline(index: number, parcel: TaskParcel): Pipeline {
+    const { rowCount, columns } = partitions[index];
+    return {
+      source: { kind: "kept", rowCount, ids: columns.map((column) => parcel.keep(column)) },
+      operators: [],
+    };
+  }
+  return { partitions: partitions.length, steps: ["InMemoryTableScan"], udfs: [], pipeline };
 }
 
 export function fromRange(
@@ -52,7 +64,7 @@ export function fromRange(
 export function append(
   flow: Dataflow,
   step: string | null,
-  operator: Operator | ((index: number, parcel: Parcel) => Operator),
+  operator: Operator | ((index: number, parcel: TaskParcel) => Operator),
   udfs: readonly ShippedUdf[] = [],
 ): Dataflow {
   return {
@@ -70,7 +82,7 @@ export function append(
 }
 
 export function unite(flows: readonly Dataflow[]): Dataflow {
-  function pipeline(index: number, parcel: Parcel): Pipeline {
+  function pipeline(index: number, parcel: TaskParcel): Pipeline {
     let [branch, rest] = [0, index];
     while (rest >= flows[branch].partitions) rest -= flows[branch++].partitions;
     return flows[branch].pipeline(rest, parcel);
@@ -82,7 +94,7 @@ export function unite(flows: readonly Dataflow[]): Dataflow {
 export function coalesce(flow: Dataflow, count: number): Dataflow {
   if (count >= flow.partitions) return flow;
   const first = (index: number): number => Math.floor((index * flow.partitions) / count);
-  function pipeline(index: number, parcel: Parcel): Pipeline {
+  function pipeline(index: number, parcel: TaskParcel): Pipeline {
     const parts = Array.from({ length: first(index + 1) - first(index) }, (_, part) =>
       flow.pipeline(first(index) + part, parcel),
     );
@@ -106,18 +118,19 @@ class StageRun {
   async runMore(count: number, runner: TaskRunner): Promise<void> {
     const [flow, shuffle, first] = [this.#flow, this.#shuffle, this.outputs.length];
     const label = [...flow.steps, ...(shuffle ? ["Exchange"] : [])].join(" → ");
-    function makeTask(index: number): Task<Work> {
-      const parcel = new Parcel({ keepOriginals: true });
-      const work = { ...flow.pipeline(first + index, parcel), shuffle };
+    const parcels = new Map<number, TaskParcel>();
+    function makeTask(index: number, executor: object): Task<Work> {
+      const parcel = new TaskParcel(executor, runner.executors);
+      parcels.set(index, parcel);
+      const work = { ...flow.pipeline(first + index, parcel), shuffle, delivery: parcel.delivery };
       return { partition: first + index, work, udfs: flow.udfs, transfer: parcel.transfer };
     }
-    const admit = ({ batches, bucketStarts }: WorkOutput): void =>
-      checkHeldBytes(
-        (this.#bytes += batches.reduce(
-          (sum, batch) => sum + batchBytes(batch),
-          bucketStarts?.byteLength ?? 0,
-        )),
-      );
+    const admit = ({ batches, bucketStarts }: WorkOutput, index: number): void => {
+      parcels.get(index)!.confirm();
+      parcels.delete(index);
+      this.#bytes += batches.reduce((sum, batch) => sum + batchBytes(batch), bucketStarts?.byteLength ?? 0);
+      checkHeldBytes(this.#bytes);
+    };
     for (const output of await runner.runStage(
       label,
       Math.min(count, flow.partitions - first),

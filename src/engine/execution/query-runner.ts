@@ -11,7 +11,17 @@ import { mapExpressions, type CacheEntry, type Plan, type PlanOf, type StoredRow
 import { partitionsOfWhole, splitRows } from "../plans/sources.ts";
 import { keepColumns } from "../plans/verbs.ts";
 import type { ShippedUdf, TaskRunner } from "../task.ts";
-import { append, coalesce, fromBatches, fromRange, runAll, runUntil, unite, type Dataflow } from "./dataflow.ts";
+import {
+  append,
+  coalesce,
+  fromBatches,
+  fromCache,
+  fromRange,
+  runAll,
+  runUntil,
+  unite,
+  type Dataflow,
+} from "./dataflow.ts";
 import { coalesceBuckets, readBuckets } from "./exchange.ts";
 import { chooseJoinStrategy } from "./join-strategy.ts";
 
@@ -28,7 +38,9 @@ export interface QuerySettings {
 
 /** Replaces each attribute's id with its position among `attributes`. */
 function bind(expression: Expression, attributes: readonly Attribute[]): Expression {
-  return rewrite(expression, (part) => (part.kind === "attribute" ? { ...part, id: attributes.findIndex(({ id }) => id === part.id) } : undefined));
+  return rewrite(expression, (part) =>
+    part.kind === "attribute" ? { ...part, id: attributes.findIndex(({ id }) => id === part.id) } : undefined,
+  );
 }
 
 function udfsIn(expression: Expression): ShippedUdf[] {
@@ -56,37 +68,64 @@ export class QueryRunner {
       return sliceBatches(await this.#fetch(plan.inputs[0], end), plan.offset, end);
     }
     const firstWave = rowBounds(plan).most <= limit ? Infinity : limit > LARGE_LIMIT ? LARGE_FIRST_WAVE : 1;
-    const flow = plan.kind === "sort" && plan.global ? await this.#sortAll(plan, limit) : await this.#lower(plan, limit);
+    const flow =
+      plan.kind === "sort" && plan.global ? await this.#sortAll(plan, limit) : await this.#lower(plan, limit);
     return runUntil(flow, limit, firstWave, this.#runner);
   }
 
   /** Runs the stages that `plan` waits for, and returns its last. No partition needs to give more than `limit` rows. */
   async #lower(plan: Plan, limit: number = Infinity): Promise<Dataflow> {
     const [input] = plan.inputs;
-    const node = plan.inputs.length === 1 ? mapExpressions(plan, (expression) => bind(expression, input.output)) : plan;
-    const limited = (flow: Dataflow): Dataflow => (limit < Infinity ? append(flow, null, { kind: "limit", count: limit }) : flow);
+    const node =
+      plan.inputs.length === 1 ? mapExpressions(plan, (expression) => bind(expression, input.output)) : plan;
+    const limited = (flow: Dataflow): Dataflow =>
+      limit < Infinity ? append(flow, null, { kind: "limit", count: limit }) : flow;
     switch (node.kind) {
       case "scan":
-        return read(node.file ? `Scan ${node.file.format}` : "LocalTableScan", node.rows, limit, node.columns);
-      case "cached":
-        return read("InMemoryTableScan", await this.#fill(node.entry), limit, node.columns);
+        return read(
+          node.file ? `Scan ${node.file.format}` : "LocalTableScan",
+          node.rows,
+          limit,
+          node.columns,
+        );
+      case "cached": {
+        const rows = await this.#fill(node.entry);
+        if (limit < Infinity) return read("InMemoryTableScan", rows, limit, node.columns);
+        return fromCache(rows.partitions.map(([batch]) => pick(batch, node.columns)));
+      }
       case "range":
         return fromRange(node.range, node.output.length > 0, limit);
       case "alias":
         return this.#lower(input, limit);
       case "project":
-        return append(await this.#lower(input, limit), "Project", { kind: "project", expressions: node.expressions });
+        return append(await this.#lower(input, limit), "Project", {
+          kind: "project",
+          expressions: node.expressions,
+        });
       case "udfs":
-        return append(await this.#lower(input, limit), "UDF", { kind: "udfs", calls: node.calls }, node.calls.flatMap(udfsIn));
+        return append(
+          await this.#lower(input, limit),
+          "UDF",
+          { kind: "udfs", calls: node.calls },
+          node.calls.flatMap(udfsIn),
+        );
       case "union": {
         const branches: Dataflow[] = [];
         for (const branch of node.inputs) branches.push(await this.#lower(branch, limit));
         return unite(branches);
       }
       case "filter":
-        return limited(append(await this.#lower(input), "Filter", { kind: "filter", condition: node.condition }));
+        return limited(
+          append(await this.#lower(input), "Filter", { kind: "filter", condition: node.condition }),
+        );
       case "generate":
-        return limited(append(await this.#lower(input), "Generate", { kind: "generate", generator: node.generator, outer: node.outer }));
+        return limited(
+          append(await this.#lower(input), "Generate", {
+            kind: "generate",
+            generator: node.generator,
+            outer: node.outer,
+          }),
+        );
       case "coalesce":
         return limited(coalesce(await this.#lower(input, limit), node.count));
       case "repartition":
@@ -102,14 +141,29 @@ export class QueryRunner {
       }
       case "aggregate": {
         const { keys, aggregates } = node;
-        const partial = append(await this.#lower(input), "Aggregate", { kind: "partialAggregate", keys, aggregates });
-        const grouped = await this.#exchange(partial, keys.map(({ type, nullable }, id) => ({ kind: "attribute", id, name: "", type, nullable, args: [] })));
+        const partial = append(await this.#lower(input), "Aggregate", {
+          kind: "partialAggregate",
+          keys,
+          aggregates,
+        });
+        const grouped = await this.#exchange(
+          partial,
+          keys.map(({ type, nullable }, id) => ({
+            kind: "attribute",
+            id,
+            name: "",
+            type,
+            nullable,
+            args: [],
+          })),
+        );
         return limited(append(grouped, "Aggregate", { kind: "finalAggregate", keys, aggregates }));
       }
       case "join":
         return limited(await this.#join(node));
       case "sort":
-        if (!node.global) return append(await this.#lower(input), "Sort", { kind: "sort", keys: node.keys, limit });
+        if (!node.global)
+          return append(await this.#lower(input), "Sort", { kind: "sort", keys: node.keys, limit });
         return this.#gather("Sorted rows", plan, limit);
       case "limit":
         return this.#gather("Limit", plan, limit);
@@ -128,20 +182,35 @@ export class QueryRunner {
     const keys = plan.keys.map((key) => ({ ...key, expression: bind(key.expression, input.output) }));
     const sorted = (flow: Dataflow): Dataflow => append(flow, "Sort", { kind: "sort", keys, limit });
     const flow = await this.#lower(input);
-    return sorted(flow.partitions === 1 ? flow : await this.#exchange(limit <= LARGE_LIMIT ? sorted(flow) : flow, []));
+    return sorted(
+      flow.partitions === 1 ? flow : await this.#exchange(limit <= LARGE_LIMIT ? sorted(flow) : flow, []),
+    );
   }
 
   /** Without a count, no keys means one partition, and the size of the data decides for the rest. */
-  async #exchange(flow: Dataflow, keys: readonly Expression[], count: number | null = null): Promise<Dataflow> {
+  async #exchange(
+    flow: Dataflow,
+    keys: readonly Expression[],
+    count: number | null = null,
+  ): Promise<Dataflow> {
     const buckets = count ?? (keys.length > 0 ? this.#settings.shufflePartitions : 1);
     const outputs = await runAll(flow, { keys, buckets }, this.#runner);
-    const ranges = count === null ? coalesceBuckets(outputs, buckets) : Array.from({ length: count }, (_, first) => ({ first, end: first + 1 }));
+    const ranges =
+      count === null
+        ? coalesceBuckets(outputs, buckets)
+        : Array.from({ length: count }, (_, first) => ({ first, end: first + 1 }));
     return fromBatches("Shuffle read", ranges.length, (index) => readBuckets(outputs, ranges[index]));
   }
 
   async #join(plan: PlanOf<"join">): Promise<Dataflow> {
-    const { exchange, buildsLeft, nullSafe, leftKeys, rightKeys, residual } = chooseJoinStrategy(plan, this.#settings.broadcastThreshold);
-    const sides = [leftKeys, rightKeys].map((keys, index) => ({ plan: plan.inputs[index], keys: keys.map((key) => bind(key, plan.inputs[index].output)) }));
+    const { exchange, buildsLeft, nullSafe, leftKeys, rightKeys, residual } = chooseJoinStrategy(
+      plan,
+      this.#settings.broadcastThreshold,
+    );
+    const sides = [leftKeys, rightKeys].map((keys, index) => ({
+      plan: plan.inputs[index],
+      keys: keys.map((key) => bind(key, plan.inputs[index].output)),
+    }));
     const [build, stream] = buildsLeft ? sides : sides.toReversed();
     const both = plan.inputs.flatMap((side) => side.output);
     const operator = (batches: readonly Batch[]): JoinOperator => ({
@@ -160,28 +229,46 @@ export class QueryRunner {
     }
     const buckets = nullSafe.length > 0 ? this.#settings.shufflePartitions : 1;
     const built = await runAll(await this.#lower(build.plan), { keys: build.keys, buckets }, this.#runner);
-    const streamed = await runAll(await this.#lower(stream.plan), { keys: stream.keys, buckets }, this.#runner);
+    const streamed = await runAll(
+      await this.#lower(stream.plan),
+      { keys: stream.keys, buckets },
+      this.#runner,
+    );
     const ranges = coalesceBuckets([...built, ...streamed], buckets);
     const flow = fromBatches("Shuffle read", ranges.length, (index) => readBuckets(streamed, ranges[index]));
-    const joined = append(flow, "Join", (index, parcel) => operator(readBuckets(built, ranges[index]).map((batch) => parcel.pack(batch))));
+    const joined = append(flow, "Join", (index, parcel) =>
+      operator(readBuckets(built, ranges[index]).map((batch) => parcel.pack(batch))),
+    );
     if (plan.joinType !== "full" || ranges.length > 1) return joined;
     // Spark sorts and merges here, so a small result comes in key order.
-    const keys = leftKeys.map((key, index) => ascending(bind(applyFunction("coalesce", [key, rightKeys[index]]), both)));
+    const keys = leftKeys.map((key, index) =>
+      ascending(bind(applyFunction("coalesce", [key, rightKeys[index]]), both)),
+    );
     return append(joined, null, { kind: "sort", keys, limit: Infinity });
   }
 
   async #fill(entry: CacheEntry): Promise<StoredRows> {
     if (entry.rows) return entry.rows;
     const others = new Map([...this.#settings.caches].filter(([plan]) => plan !== entry.plan));
-    const plan = optimize(keepColumns(entry.plan, [...entry.plan.output, ...(entry.plan.hidden ?? [])]), others);
+    const plan = optimize(
+      keepColumns(entry.plan, [...entry.plan.output, ...(entry.plan.hidden ?? [])]),
+      others,
+    );
     const outputs = await runAll(await this.#lower(plan), null, this.#runner);
     return (entry.rows = { partitions: outputs.map(({ batches }) => [concatBatches(batches)]) });
   }
 }
 
+function pick({ rowCount, columns }: Batch, picked: readonly number[]): Batch {
+  return { rowCount, columns: picked.map((at) => columns[at]) };
+}
+
 function read(step: string, { partitions }: StoredRows, limit: number, picked?: readonly number[]): Dataflow {
-  return fromBatches(step, partitions.length, (index) => {
-    const batches = partitions[index].map(({ rowCount, columns }) => ({ rowCount, columns: picked?.map((at) => columns[at]) ?? columns }));
-    return sliceBatches(batches, 0, limit);
-  });
+  return fromBatches(step, partitions.length, (index) =>
+    sliceBatches(
+      partitions[index].map((batch) => (picked ? pick(batch, picked) : batch)),
+      0,
+      limit,
+    ),
+  );
 }

@@ -7,7 +7,7 @@ import { commonType, comparisonType } from "../types/coercion.ts";
 import { cellKey, compareNumbers } from "../types/compare-cells.ts";
 import { BOOLEAN, containsMap, DOUBLE, isNumeric } from "../types/data-types.ts";
 import { asGiven, infix, perColumn, perRow, takes } from "./builders.ts";
-import type { ScalarFunction, Signature } from "./definition.ts";
+import type { Evaluator, KernelSite, ScalarFunction, Signature } from "./definition.ts";
 
 /** Bit sets of the outcomes for which a comparison holds. */
 const [LESS, EQUAL, GREATER] = [1, 2, 4];
@@ -16,31 +16,43 @@ function booleans(length: number, values: Uint8Array, validity: Uint8Array | nul
   return makeColumn(BOOLEAN, length, { values, validity });
 }
 
-function compareRows(order: RowOrder, length: number, outcomes: number): Uint8Array {
+/** A `step` of 0 compares every row with the right side's first. */
+function compareRows(order: RowOrder, length: number, outcomes: number, step: number = 1): Uint8Array {
   const bits = makeBitmap(length);
   for (let row = 0; row < length; row++) {
-    const sign = order(row, row);
+    const sign = order(row, row * step);
     // Arithmetic rather than a branch, which the processor could not predict.
     bits[row >> 3] |= ((outcomes >> (Number(sign >= 0) + Number(sign > 0))) & 1) << (row & 7);
   }
   return bits;
 }
 
-function compareValues(left: ColumnData, right: ColumnData, outcomes: number): Uint8Array {
-  if (left.type.kind === "double")
-    return compareDoubles(left.values as Float64Array, right.values as Float64Array, outcomes);
-  return compareRows(valueOrder(left, right), left.length, outcomes);
-}
-
-function compareDoubles(left: Float64Array, right: Float64Array, outcomes: number): Uint8Array {
-  const bits = makeBitmap(left.length);
-  for (let row = 0; row < left.length; row++) {
+function compareDoubles(left: Float64Array, right: Float64Array, outcomes: number, step: number): Uint8Array {
+  const { length } = left;
+  const bits = makeBitmap(length);
+  for (let row = 0; row < length; row++) {
     const a = left[row];
-    const b = right[row];
-    const outcome = Number.isNaN(a - b) ? compareNumbers(a, b) + 1 : Number(a >= b) + Number(a > b);
+    const b = right[row * step];
+    const outcome = Number.isNaN(a - b) ? compareNumbers(a, b) + 1 : +(a >= b) + +(a > b);
     bits[row >> 3] |= ((outcomes >> outcome) & 1) << (row & 7);
   }
   return bits;
+}
+
+function compileComparison(
+  [leftOf, rightOf]: readonly Evaluator[],
+  { args }: KernelSite,
+  outcomes: number,
+): Evaluator {
+  const step = args[1].kind === "literal" && args[1].cell !== null ? 0 : 1;
+  return (batch) => {
+    const [left, right] = [leftOf(batch), rightOf(step === 0 ? { rowCount: 1, columns: [] } : batch)];
+    const bits =
+      left.type.kind === "double"
+        ? compareDoubles(left.values as Float64Array, right.values as Float64Array, outcomes, step)
+        : compareRows(valueOrder(left, right), left.length, outcomes, step);
+    return booleans(left.length, bits, andBits(left.validity, right.validity));
+  };
 }
 
 function resolveComparison([left, right]: readonly Expression[], isEquality: boolean): Signature | null {
@@ -60,9 +72,7 @@ function comparison(operator: string, outcomes: number): ScalarFunction {
     arity: [2, 2],
     ...infix(operator),
     resolve: (args) => resolveComparison(args, outcomes === EQUAL),
-    compile: perColumn(([left, right], _, length) =>
-      booleans(length, compareValues(left, right, outcomes), andBits(left.validity, right.validity)),
-    ),
+    compile: (args, site) => compileComparison(args, site, outcomes),
   };
 }
 

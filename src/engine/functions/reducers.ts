@@ -36,7 +36,8 @@ export function sumValid(column: ColumnData, groups: Groups): ColumnData {
 export function sumDoubles(column: ColumnData, { ids, count }: Groups): Float64Array {
   const values = column.values as Float64Array;
   const sums = new Float64Array(count);
-  for (let row = 0; row < ids.length; row++) if (isValid(column, row)) sums[ids[row]] += values[row];
+  if (!column.validity) for (let row = 0; row < ids.length; row++) sums[ids[row]] += values[row];
+  else for (let row = 0; row < ids.length; row++) if (isValid(column, row)) sums[ids[row]] += values[row];
   return sums;
 }
 

@@ -1,4 +1,5 @@
 import type { Batch } from "../columns/column-data.ts";
+import type { ColumnDelivery } from "../columns/kept-columns.ts";
 import type { Expression, ExpressionOf, SortKey } from "../expressions/expression.ts";
 import type { JoinType } from "../plans/plan.ts";
 import type { ShippedUdf } from "../task.ts";
@@ -8,7 +9,14 @@ export type Batches = Iterable<Batch>;
 
 export type Source =
   | { readonly kind: "batches"; readonly batches: readonly Batch[] }
-  | { readonly kind: "range"; readonly start: bigint; readonly step: bigint; readonly count: number; readonly withIds: boolean }
+  | {
+      readonly kind: "range";
+      readonly start: bigint;
+      readonly step: bigint;
+      readonly count: number;
+      readonly withIds: boolean;
+    }
+  | { readonly kind: "kept"; readonly rowCount: number; readonly ids: readonly number[] }
   | { readonly kind: "concat"; readonly parts: readonly Pipeline[] };
 
 export interface JoinOperator {
@@ -62,6 +70,7 @@ export interface Shuffle {
 
 export interface Work extends Pipeline {
   readonly shuffle: Shuffle | null;
+  readonly delivery: ColumnDelivery;
 }
 
 export interface WorkOutput {
