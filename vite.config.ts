@@ -11,7 +11,11 @@ export default defineConfig({
     format: "iife",
     plugins: compilerPlugins,
     // Tree-sitter's loader has an `eval`, for a kind of WebAssembly module that the C# grammar is not.
-    rolldownOptions: { checks: { eval: false } },
+    rolldownOptions: {
+      checks: { eval: false },
+      // Outside strict mode, a function declared in a block overwrites another module's of the same name.
+      output: { strict: true },
+    },
   },
   build: {
     outDir: "dist/web",
