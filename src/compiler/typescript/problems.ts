@@ -25,6 +25,11 @@ export const typescriptProblems = defineProblems({
     message: "The code is nested more than {limit} levels deep.",
     remedy: "Move inner parts into variables or functions of their own.",
   },
+  "perhaps-a-udf": {
+    severity: "note",
+    message: "Line {line} hands Spark a stored function of this type. It may or may not be this one.",
+    remedy: "Run the snippet to see which functions ship, or write the function inside `udf(…)`.",
+  },
   "class-reads-local": {
     severity: "warning",
     message:

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { originOf } from "../language/project.ts";
 import { parameterProperties } from "../scopes/classes.ts";
 import type { LexicalScope } from "../scopes/lexical.ts";
+import { isPassingCallback } from "../scopes/stored-functions.ts";
 import { code, joined, type Code } from "../syntax/code.ts";
 import { runtimeName } from "../syntax/names.ts";
 import { baseClassOf, hasModifier, parametersOf, type FunctionNode } from "../syntax/nodes.ts";
@@ -18,9 +18,6 @@ import {
 } from "./scope-entry.ts";
 import { storedAt } from "./variables.ts";
 
-const CALLING_METHODS =
-  /^(map|flatMap|filter|forEach|reduce(Right)?|some|every|find(Last)?(Index)?|sort|toSorted|replace(All)?|from)$/;
-
 /** Lifts a function out of its place, and gives the expression that makes its delegate. */
 export function emitDelegate(context: EmitContext, node: FunctionNode): Code {
   const { index, passed } = context.lift(context.functions, node, () => namedFunction(context, node));
@@ -30,18 +27,9 @@ export function emitDelegate(context: EmitContext, node: FunctionNode): Code {
   else if (container.kind === "instance") target = context.reachThis();
   // Each function has a maker of its own, which the engine can inline.
   const made = code`${context.name(`function${index}`)}(${joined([target, ...passed])})`;
-  if (isPassingCallback(context, node)) return code`(${made})`;
+  // Nothing can ask such a callback for its method and target.
+  if (isPassingCallback(node, context.analysis)) return code`(${made})`;
   return code`(${context.name("assembly")}.delegate(${made}, ${index}, ${target}))`;
-}
-
-/** A built-in such as `map` calls its argument and drops it. Nothing can ask for its method and target. */
-function isPassingCallback({ analysis }: EmitContext, node: ts.Node): boolean {
-  const { parent } = node;
-  if (!ts.isCallExpression(parent) || !ts.isPropertyAccessExpression(parent.expression)) return false;
-  const { name } = parent.expression;
-  const isCallback = parent.arguments[/^(replace|replaceAll|from)$/.test(name.text) ? 1 : 0] === node;
-  if (!isCallback || !CALLING_METHODS.test(name.text)) return false;
-  return originOf(analysis.checker.getSymbolAtLocation(name)) === "library";
 }
 
 /** An arrow becomes a method: with its `this` and `arguments` rewritten, nothing tells the two apart. */

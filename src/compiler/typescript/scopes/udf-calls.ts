@@ -1,10 +1,14 @@
 import ts from "typescript";
-import type { DelegateSite } from "../../closures/scope-tree.ts";
+import { isUdf } from "../../closures/cards.ts";
+import type { DelegateSite, UdfCall } from "../../closures/scope-tree.ts";
+import { originOf } from "../language/project.ts";
+import { typescriptProblems } from "../problems.ts";
 import { receiverName } from "../syntax/names.ts";
 import { isLambda, unwrapped } from "../syntax/nodes.ts";
 import type { Resolved } from "./context.ts";
 import type { Model } from "./model.ts";
 import { sparkNameOf } from "./spark-names.ts";
+import { storedFunctions } from "./stored-functions.ts";
 import { ValueFlow } from "./value-flow.ts";
 
 /** A call that hands a function to Spark. */
@@ -28,6 +32,7 @@ const FUNCTION_ARGUMENT = new Map([
 export function markUdfs(resolved: Resolved, model: Model): SparkHandover[] {
   const flow = new ValueFlow(resolved, model);
   const handovers: SparkHandover[] = [];
+  const untraced: [ts.Expression, UdfCall<ts.Node>][] = [];
   for (const [call, scope] of resolved.calls) {
     const callee = unwrapped(call.expression);
     if (ts.isPropertyAccessExpression(callee) && !FUNCTION_ARGUMENT.has(callee.name.text)) continue;
@@ -42,9 +47,36 @@ export function markUdfs(resolved: Resolved, model: Model): SparkHandover[] {
       if (isLambda(site.node) && site.node === unwrapped(argument))
         site.label = udfName(call, method) ?? site.label;
     }
+    if (sites.length === 0) untraced.push([argument, udfCall]);
     handovers.push({ call, argument, sites });
   }
+  if (untraced.length > 0) {
+    const handedOver = new Set(handovers.map(({ argument }) => argument));
+    const stored = storedFunctions(model.tree.delegates, handedOver, resolved).filter((site) => !isUdf(site));
+    for (const [argument, call] of untraced) markByType(stored, argument, call, resolved);
+  }
   return handovers;
+}
+
+/** Where the way of a function cannot be followed, each stored one of its type may be the UDF, and its card says so. */
+function markByType(
+  stored: readonly DelegateSite<ts.Node>[],
+  argument: ts.Expression,
+  call: UdfCall<ts.Node>,
+  { checker }: Resolved,
+): void {
+  const wanted = checker.getNonNullableType(checker.getTypeAtLocation(argument));
+  // A built-in, a name that is not declared, or a function of an unknown type, would match too much.
+  if (wanted.getCallSignatures().length === 0 || originOf(wanted.getSymbol()) === "library") return;
+  for (const site of stored) {
+    if (!checker.isTypeAssignableTo(checker.getTypeAtLocation(site.node), wanted)) continue;
+    site.udfCalls.push(call);
+    site.uncertain ??= typescriptProblems.create(
+      "perhaps-a-udf",
+      { line: call.range.line },
+      { range: site.range },
+    );
+  }
 }
 
 /** The registered name, or the variable that receives the UDF. `apply` gives a DataFrame, which names nothing. */

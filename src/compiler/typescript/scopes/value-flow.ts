@@ -6,11 +6,13 @@ import {
   isCallee,
   isFunctionNode,
   isStatic,
+  keyOf,
   parametersOf,
   unwrapped,
   wrapped,
   type FunctionNode,
 } from "../syntax/nodes.ts";
+import { accessOn } from "../syntax/targets.ts";
 import type { Resolved } from "./context.ts";
 import type { Binding } from "./lexical.ts";
 import type { Model } from "./model.ts";
@@ -79,12 +81,24 @@ export class ValueFlow {
       return isAssignment(parent) && unwrapped(parent.left) === use.node ? parent.right : [];
     });
     if (kind === "function") return [declaration, ...assigned];
-    if (node.parent !== declaration) return assigned;
-    if (ts.isParameter(declaration)) return [...this.argumentsFor(declaration), ...assigned];
-    if (!ts.isVariableDeclaration(declaration)) return assigned;
+    return [...this.receivedBy(node.parent), ...assigned];
+  }
+
+  /** What a parameter, a variable or a part of a pattern starts with. */
+  private receivedBy(declaration: ts.Node): ts.Node[] {
+    if (ts.isParameter(declaration)) return this.argumentsFor(declaration);
+    if (ts.isBindingElement(declaration)) {
+      const { parent: pattern, initializer } = declaration;
+      const wholes = this.receivedBy(pattern.parent).flatMap((whole) => this.origins(whole));
+      return [
+        ...wholes.flatMap((whole) => partFor(declaration, whole) ?? []),
+        ...(initializer ? [initializer] : []),
+      ];
+    }
+    if (!ts.isVariableDeclaration(declaration)) return [];
     const loop = declaration.parent.parent;
     if (ts.isForOfStatement(loop)) return this.elementsOf(loop.expression);
-    return declaration.initializer ? [declaration.initializer, ...assigned] : assigned;
+    return declaration.initializer ? [declaration.initializer] : [];
   }
 
   private argumentsFor(parameter: ts.ParameterDeclaration): ts.Node[] {
@@ -109,10 +123,13 @@ export class ValueFlow {
   }
 
   private elementsOf(collection: ts.Node): ts.Node[] {
-    return this.origins(collection).flatMap((origin): readonly ts.Node[] => {
+    const uses = this.resolved.uses.get(unwrapped(collection))?.binding.uses ?? [];
+    const added = uses.flatMap(({ node }) => addedTo(node));
+    const initial = this.origins(collection).flatMap((origin): readonly ts.Node[] => {
       if (ts.isArrayLiteralExpression(origin)) return origin.elements;
       return ts.isObjectLiteralExpression(origin) ? origin.properties.map(propertyValue) : [];
     });
+    return [...initial, ...added];
   }
 
   private propertyValues(access: ts.PropertyAccessExpression): ts.Node[] | null {
@@ -160,6 +177,28 @@ export function boundMethod(call: ts.CallExpression): { method: ts.Node; receive
   const isPlain = values.length === 1 && !ts.isSpreadElement(values[0]) && !ts.isOptionalChain(call);
   const method = unwrapped(expression.expression);
   return isPlain && method.kind !== ts.SyntaxKind.SuperKeyword ? { method, receiver: values[0] } : null;
+}
+
+/** The values in `list.push(…)` and `list[key] = …`. */
+function addedTo(list: ts.Node): readonly ts.Node[] {
+  const access = accessOn(list);
+  if (!access) return [];
+  const { parent } = access;
+  if (isAssignment(parent)) return parent.left === access ? [parent.right] : [];
+  const adds = ts.isPropertyAccessExpression(access) && /^(push|unshift|add)$/.test(access.name.text);
+  return adds && ts.isCallExpression(parent) ? parent.arguments : [];
+}
+
+function partFor(element: ts.BindingElement, literal: ts.Node): ts.Node | undefined {
+  const { parent: pattern, propertyName, name } = element;
+  if (ts.isArrayBindingPattern(pattern))
+    return ts.isArrayLiteralExpression(literal)
+      ? literal.elements[pattern.elements.indexOf(element)]
+      : undefined;
+  const key = propertyName ? keyOf(propertyName) : name.getText();
+  const properties = ts.isObjectLiteralExpression(literal) ? literal.properties : undefined;
+  const property = properties?.find((one) => one.name && keyOf(one.name) === key);
+  return property && propertyValue(property);
 }
 
 function propertyValue(property: ts.ObjectLiteralElementLike): ts.Node {
