@@ -22,6 +22,10 @@ export class ArrayList extends List {
     super(OBJECT, items);
     this[TYPE] = ARRAY_LIST;
   }
+
+  clone(): ArrayList {
+    return new ArrayList([...this.items]);
+  }
 }
 
 /** The sizes through which a Hashtable grows, and how full each gets. */
@@ -83,7 +87,7 @@ function objectsOf(collection: Enumerable | null): unknown[] {
 
 const ARRAY_LIST: RuntimeType = defineType(
   UNTYPED,
-  "class ArrayList : IList",
+  "class ArrayList : IList, ICloneable",
   {
     "ArrayList()": () => new ArrayList(),
     "ArrayList(int capacity)": ignoringCapacity(() => new ArrayList(), "'capacity' must be non-negative."),
@@ -98,7 +102,7 @@ const ARRAY_LIST: RuntimeType = defineType(
     "bool Contains(object item)": (self: List, item: unknown) => indexOfItem(self.items, item, OBJECT) >= 0,
     "int IndexOf(object value)": (self: List, item: unknown) => indexOfItem(self.items, item, OBJECT),
     "void Remove(object obj)": (self: List, item: unknown) => void self.remove(item),
-    "object Clone()": (self: List) => new ArrayList([...self.items]),
+    "object Clone()": (self: ArrayList) => self.clone(),
     "Array ToArray(Type type)": (self: List, type: RuntimeType) =>
       arrayOf(
         type,

@@ -17,6 +17,7 @@ import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { charCodes } from "../runtime/sequences.ts";
 import { parseChar } from "../text/char.ts";
 import { fromCharCodes } from "../text/overloads.ts";
+import { INDEX_BELOW_SIZE } from "../text/string-search.ts";
 import { parseDateTime } from "../time/date-parse.ts";
 import { narrow, numericConversion } from "../numbers/conversions.ts";
 import type { Decimal } from "../numbers/decimal.ts";
@@ -189,7 +190,42 @@ defineType("System", "static class Convert", {
 /** `double.NaN` has its sign bit set. */
 const NAN_BITS = -(2n ** 51n);
 
+const BINARY_VIEWS = {
+  short: Int16Array,
+  ushort: Uint16Array,
+  char: Uint16Array,
+  int: Int32Array,
+  uint: Uint32Array,
+  long: BigInt64Array,
+  ulong: BigUint64Array,
+  float: Float32Array,
+  double: Float64Array,
+};
+
+function readBytes(bytes: number[] | null, start: number, size: number): ArrayBuffer {
+  if (start >= required(bytes, "value").length || start < 0) throw outOfRange("startIndex", INDEX_BELOW_SIZE);
+  if (start + size <= bytes!.length) return Uint8Array.from(bytes!.slice(start, start + size)).buffer;
+  throw argumentError(
+    "The array starting from the specified index is not long enough to read a value of the specified type.",
+    "value",
+  );
+}
+
+const binaryMembers: Record<string, Callable> = {};
+for (const [keyword, View] of Object.entries(BINARY_VIEWS)) {
+  binaryMembers[`static byte[] GetBytes(${keyword} value)`] = (value: never) => {
+    const view = new View(1);
+    view[0] = value;
+    return arrayOf(BYTE, [...new Uint8Array(view.buffer)]);
+  };
+  binaryMembers[`static ${keyword} To${typeNamed(keyword).shape.name}(byte[] value, int startIndex)`] = (
+    bytes: number[] | null,
+    start: number,
+  ) => new View(readBytes(bytes, start, View.BYTES_PER_ELEMENT))[0];
+}
+
 defineType("System", "static class BitConverter", {
+  ...binaryMembers,
   "static string ToString(byte[] value)": (bytes: number[] | null) =>
     toHex(required(bytes, "value"), "-").toUpperCase(),
   "static long DoubleToInt64Bits(double value)": (value: number) =>

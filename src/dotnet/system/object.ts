@@ -3,7 +3,6 @@ import { isAssignable, isInstance } from "../runtime/casts.ts";
 import { compareToObject, defaultComparison } from "../runtime/comparison.ts";
 import { INVARIANT, type Provider } from "../runtime/culture.ts";
 import { defineType, type Members } from "../runtime/define.ts";
-import { invocationList } from "../runtime/delegates.ts";
 import { arrayOf, cloneArray, type DotnetArray } from "../runtime/arrays.ts";
 import { invalidOperation } from "../runtime/exception.ts";
 import { combineHashes } from "../runtime/hashing.ts";
@@ -37,13 +36,6 @@ definitionOf(OBJECT).addMembers({
 });
 
 defineType("System", "abstract class ValueType", {}, { serializable: true });
-
-const DELEGATE = defineType(
-  "System",
-  "abstract class Delegate",
-  { "Delegate[] GetInvocationList()": (self: Callable) => arrayOf(DELEGATE, [...invocationList(self)]) },
-  { serializable: false },
-).of() as RuntimeType;
 
 function metadataName(type: RuntimeType): string {
   return (type.element ? metadataName(type.element) : "") + type.shape.id.replace(/^.*[.+]/, "");

@@ -59,7 +59,9 @@ export function resolveTypeOrNamespace(names: NameScope, node: SyntaxNode): Type
     case "identifier":
     case "generic_name": {
       const { name, typeArguments } = simpleName(names, node);
-      return names.find(node, name, typeArguments) ?? failUnknownName(names, node, name, typeArguments.length);
+      return (
+        names.find(node, name, typeArguments) ?? failUnknownName(names, node, name, typeArguments.length)
+      );
     }
     case "alias_qualified_name":
       return resolveMemberType(names, { kind: "namespace", name: "" }, node.child("name")!);
@@ -73,37 +75,65 @@ export function resolveTypeOrNamespace(names: NameScope, node: SyntaxNode): Type
   }
 }
 
-export function resolveMemberType(names: NameScope, container: Type | Namespace, node: SyntaxNode): Type | Namespace {
+export function resolveMemberType(
+  names: NameScope,
+  container: Type | Namespace,
+  node: SyntaxNode,
+): Type | Namespace {
   const { name, typeArguments } = simpleName(names, node);
   const found = names.findIn(container, name, typeArguments);
   if (found?.kind === "named") {
     const { outer, modifiers } = found.definition;
     const accessibility = modifiers.has("protected") ? "protected" : "private";
-    const isOpen = !outer || outer.library || outer.category === "interface" || modifiers.has("public") || modifiers.has("internal");
-    if (!isOpen && !isAccessible(accessibility, outer, names.types[0])) fail(node, "csharp-inaccessible", { name });
+    const isOpen =
+      !outer ||
+      outer.library ||
+      outer.category === "interface" ||
+      modifiers.has("public") ||
+      modifiers.has("internal");
+    if (!isOpen && !isAccessible(accessibility, outer, names.types[0]))
+      fail(node, "csharp-inaccessible", { name });
   }
   if (found) return found;
   const { table } = names;
   if (container.kind === "namespace") {
-    const known = [...table.typesIn(container.name).map((type) => type.name), ...table.namespacesIn(container.name)];
+    const known = [
+      ...table.typesIn(container.name).map((type) => type.name),
+      ...table.namespacesIn(container.name),
+    ];
     failUnknown(node, name, known, container.name);
   }
   const nested = [...(definitionOf(container)?.nested.values() ?? [])];
-  return failUnknown(node, name, nested.map((type) => type.name), display(container));
+  return failUnknown(
+    node,
+    name,
+    nested.map((type) => type.name),
+    display(container),
+  );
 }
 
 /** Familiar names from outside the subset. Suggesting a similar name for them would mislead. */
 const OUTSIDE_THE_SUBSET =
-  /^(dynamic|nint|nuint|(Value)?Task|Thread|Parallel|File|Directory|Stream(Reader|Writer)?|(ReadOnly)?(Span|Memory)|HttpClient|Expression|Activator|BigInteger|JsonSerializer)$/;
+  /^(dynamic|nint|nuint|(Value)?Task|Thread|Parallel|File|Directory|Stream(Reader|Writer)?|(ReadOnly)?(Span|Memory)|HttpClient|Expression|Activator|BigInteger|Index|Range|Uri|Path|(Date|Time)Only|TimeZoneInfo|(Linked|Sorted)List|PriorityQueue|AggregateException|JsonSerializer)$/;
 
-export function failUnknownName(names: NameScope, node: SyntaxNode, name: string, arity: number, values: readonly string[] = []): never {
+export function failUnknownName(
+  names: NameScope,
+  node: SyntaxNode,
+  name: string,
+  arity: number,
+  values: readonly string[] = [],
+): never {
   const namespace = names.table.namespaceDeclaring(withArity(name, arity));
   if (namespace) fail(node, "csharp-missing-using", { name, namespace });
   const types = names.visibleTypes();
   const otherArity = types.find((type) => type.name === name);
-  if (otherArity) fail(node, "csharp-type-arguments", { name: excerpt(node), signature: displayDefinition(otherArity) });
+  if (otherArity)
+    fail(node, "csharp-type-arguments", { name: excerpt(node), signature: displayDefinition(otherArity) });
   if (OUTSIDE_THE_SUBSET.test(name)) refuse(node, name);
-  return failUnknown(node, name, [...values, ...types.flatMap((type) => type.keyword ? [type.keyword, type.name] : [type.name])]);
+  return failUnknown(node, name, [
+    ...values,
+    ...types.flatMap((type) => (type.keyword ? [type.keyword, type.name] : [type.name])),
+  ]);
 }
 
 /** `int[2][,]` is an array of two `int[,]`: the ranks are listed from the outermost array on. */
