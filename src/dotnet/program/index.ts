@@ -9,5 +9,6 @@ export {
   isolated,
   storeElement,
   throwing,
+  tupleItems,
   typeArgumentsOf,
 } from "./values.ts";

@@ -1,4 +1,5 @@
 import { checkIndex } from "../runtime/arrays.ts";
+import { box } from "../runtime/casts.ts";
 import { definitionWithId, type Ref } from "../runtime/define.ts";
 import { combineHashes } from "../runtime/hashing.ts";
 import {
@@ -45,6 +46,13 @@ export function isolated(value: unknown): unknown {
 /** For the arrays that covariance cannot reach. */
 export function storeElement<Item>(array: Item[], index: number, value: Item): Item {
   return (array[checkIndex(array, index)] = value);
+}
+
+/** For a positional pattern on an `object`: its items as objects, if it is a tuple of that length. */
+export function tupleItems(value: object, count: number): unknown[] | null {
+  const type = runtimeTypeOf(value);
+  if (!/^System\.(Value)?Tuple`/.test(type.shape.id) || type.arguments.length !== count) return null;
+  return type.arguments.map((item, index) => box(Reflect.get(value, `Item${index + 1}`), item));
 }
 
 /** The type arguments that `family` has among the base types of `instance`. */

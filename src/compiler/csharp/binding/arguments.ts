@@ -48,7 +48,7 @@ export function bindArguments(context: Context, list: SyntaxNode | undefined): A
 
 function reference(setup: Code[], given: Value, type: Type): Code {
   const { place, node } = given.type === NONE ? given.adapt!(type)!() : given;
-  if (!place) fail(node, "csharp-not-assignable");
+  if (!place || place.isReadOnly) fail(node, "csharp-not-assignable");
   if (!place.isVariable) reject(node, "CS0206");
   const variable = place.open(true);
   setup.push(...variable.setup);

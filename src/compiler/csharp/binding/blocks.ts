@@ -8,7 +8,7 @@ import type { Context, JumpTable, LocalFunction, Meaning } from "./context.ts";
 import { Frame } from "./frame.ts";
 import { finishNested, plannedLocal } from "./functions.ts";
 import { bindUsingDeclaration } from "./resources.ts";
-import { excuseVariables } from "./variables.ts";
+import { checkCapture, excuseVariables } from "./variables.ts";
 
 /** A block's local functions can be called before they are declared. */
 export function hoistFunctions(context: Context, nodes: readonly SyntaxNode[]): void {
@@ -25,15 +25,18 @@ export function hoistFunctions(context: Context, nodes: readonly SyntaxNode[]): 
       });
       const local: LocalFunction = { member, routine: unit.addRoutine(member.name), frame };
       const candidates = [{ member, owner: selfType(context.owner!), typeArguments: [] }];
-      const use = (_: Context, at: SyntaxNode): Meaning => ({
-        kind: "methods",
-        node: at,
-        nameNode: at,
-        name: member.name,
-        typeArguments: [],
-        candidates,
-        local,
-      });
+      const use = (from: Context, at: SyntaxNode): Meaning => {
+        if (!member.isStatic) checkCapture(from.frame, frame, at);
+        return {
+          kind: "methods",
+          node: at,
+          nameNode: at,
+          name: member.name,
+          typeArguments: [],
+          candidates,
+          local,
+        };
+      };
       context.addLocal(nameNode, member.name, { function: local, use });
       context.sight(nameNode, { use: candidates[0], isLocal: true });
       return true;

@@ -16,6 +16,7 @@ import { declareParameters } from "./variables.ts";
 const STATEMENT_EXPRESSION = /^(assignment|invocation|(implicit_)?object_creation|throw)_expression$/;
 
 export function canBeStatement(node: SyntaxNode): boolean {
+  if (/^(parenthesized|checked)_expression$/.test(node.parent?.type ?? "")) return false;
   return (
     STATEMENT_EXPRESSION.test(node.type) ||
     (/fix_unary_expression$/.test(node.type) && (node.has("++") || node.has("--")))

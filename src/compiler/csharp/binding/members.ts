@@ -6,7 +6,14 @@ import type { OpenPlace, Place, Value } from "../semantics/value.ts";
 import { findMembers, isAccessible, isVirtual, memberSources, overriddenBy } from "../symbols/hierarchy.ts";
 import { withoutEnum } from "../symbols/known-types.ts";
 import type { Member, MemberUse, NamedType, Type } from "../symbols/model.ts";
-import { display, isValueType, substitute, tupleElements, typeIn } from "../symbols/types.ts";
+import {
+  display,
+  isReferenceType,
+  isValueType,
+  substitute,
+  tupleElements,
+  typeIn,
+} from "../symbols/types.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Context } from "./context.ts";
 import { invoke, invokeOn, type Receiver, receiverOf } from "./invoke.ts";
@@ -133,24 +140,23 @@ export function memberValue(
   };
   const isShared = receiver !== undefined && isValueType(receiver.type) && !receiver.inPlace;
 
+  const mayBeShared =
+    receiver?.type.kind === "parameter" &&
+    receiver.place?.isVariable === true &&
+    !isReferenceType(receiver.type);
+
   function open(repeatedly: boolean): OpenPlace {
-    const container = isShared ? receiver.place!.open(true) : undefined;
+    const container = isShared || mayBeShared ? receiver.place!.open(true) : undefined;
     const setup = [...(container?.setup ?? [])];
-    const isKept = repeatedly || isShared || indexes.setup.length > 0;
+    const isKept = repeatedly || container !== undefined || indexes.setup.length > 0;
     let object = receiver && { ...receiver, place: undefined, code: container?.read ?? receiver.code };
-    if (object && isKept && !isValueType(object.type))
+    if (object && isKept && !container && !isValueType(object.type))
       object = { ...object, code: keep(context, setup, object.code) };
     setup.push(...indexes.setup);
     const values = isKept ? indexes.values.map((value) => keep(context, setup, value)) : indexes.values;
     const target = (): Receiver | undefined => {
-      if (container)
-        return {
-          code: container.write(run("cloneStruct", container.read)),
-          isNeverNull: true,
-          isExact: true,
-        };
-      if (object?.type.kind === "parameter" && !isKept) return receiverOf(receiver!, use);
-      return object && receiverOf({ ...object, inPlace: object.inPlace ?? object.code }, use);
+      const code = container?.write(run(mayBeShared ? "isolated" : "cloneStruct", container.read));
+      return object && receiverOf({ ...object, inPlace: code ?? object.inPlace ?? object.code }, use);
     };
     return {
       setup,
@@ -164,7 +170,7 @@ export function memberValue(
   }
 
   const place: Place | undefined =
-    isWritable && (!isShared || receiver.place?.isVariable)
+    isWritable && (!isShared || (receiver.place?.isVariable && !receiver.place.isReadOnly))
       ? { isVariable: member.kind === "field", open }
       : undefined;
   const steps: Code[] = [];

@@ -267,7 +267,9 @@ export function applyBinary(
 ): Value {
   const operation = { context, node, operator };
   const complete = (value: Value, other: Value): Value => {
-    if (value.type !== NONE || !isProper(other.type)) return value;
+    if (value.type !== NONE || !isProper(other.type) || !isEquality(operator)) return value;
+    if (value.parts && nullableValue(other.type) && fits(value, other.type))
+      return convert(context, value, other.type);
     return value.node.type === "default_expression" ? defaultValue(value.node, other.type) : value;
   };
   const [left, right] = [complete(first, second), complete(second, first)];

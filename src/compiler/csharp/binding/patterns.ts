@@ -4,7 +4,7 @@ import { boxCode, castCode } from "../emit/representation.ts";
 import { fail, refuse, reject } from "../problems.ts";
 import { isSubtype, standardExplicit } from "../semantics/conversions.ts";
 import type { Value } from "../semantics/value.ts";
-import { INT, isNumeric, withoutEnum } from "../symbols/known-types.ts";
+import { INT, isNumeric, OBJECT, withoutEnum } from "../symbols/known-types.ts";
 import type { Constant, Type } from "../symbols/model.ts";
 import { isVar } from "../symbols/resolve-type.ts";
 import {
@@ -26,7 +26,7 @@ import { deconstruct, takeApart } from "./deconstruction.ts";
 import { indexInto, lengthOf, sliceOf } from "./elements.ts";
 import { propertyOf } from "./members.ts";
 import { applyBinary } from "./operators.ts";
-import { keepValue, store } from "./values.ts";
+import { keep, keepValue, store } from "./values.ts";
 import { declareVariable } from "./variables.ts";
 
 /** A pattern applied to an input that is safe to read repeatedly. */
@@ -124,7 +124,12 @@ function testStructure(
   const outer = testType(node, input, type ?? withoutNullable(input.type));
   const setup: Code[] = [];
   const object = keepValue(context, setup, outer.narrowed);
-  const parts = positions ? takeApart(context, node, setup, object, positions.length) : [];
+  const isAnyTuple = positions && !type && sameType(input.type, OBJECT);
+  const items = isAnyTuple && keep(context, setup, run("tupleItems", object.code, `${positions.length}`));
+  let parts = items
+    ? positions.map((_, index): Value => ({ node, type: OBJECT, code: js`${items}[${`${index}`}]` }))
+    : [];
+  if (positions && !items) parts = takeApart(context, node, setup, object, positions.length);
   const inner = parts.map((part, index) => testPart(context, positions![index].children.at(-1)!, part));
   const properties = (node.childOfType("property_pattern_clause")?.namedChildren ?? []).map(
     ({ children }) => {
@@ -140,7 +145,7 @@ function testStructure(
   );
   const tests = [
     outer.code,
-    sequence(...setup, "true"),
+    sequence(...setup, items ? js`${items} !== null` : "true"),
     ...inner.map(({ code }) => code),
     ...properties,
     ...designate(context, node, object),

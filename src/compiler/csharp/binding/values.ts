@@ -37,7 +37,7 @@ export function variableValue(node: SyntaxNode, type: Type, code: Code): Value {
 }
 
 export function placeOf({ place, node }: Value): Place {
-  return place ?? fail(node, "csharp-not-assignable");
+  return place && !place.isReadOnly ? place : fail(node, "csharp-not-assignable");
 }
 
 /** Adds the step that evaluates `code` to `setup`, and gives what reads the result any number of times. */

@@ -19,7 +19,7 @@ interface Traits {
   readonly isReference?: boolean;
 }
 
-function checkCapture(from: Frame, home: Frame | undefined, node: SyntaxNode): void {
+export function checkCapture(from: Frame, home: Frame | undefined, node: SyntaxNode): void {
   for (let frame = from; frame !== home && frame.parent; frame = frame.parent)
     if (frame.isStatic) reject(node, "CS8820");
 }
@@ -41,7 +41,10 @@ export function variableLocal(
     const field = variable && reachVariable(context, node, variable);
     const code: Code = field ?? (isCaptured ? refuse(node) : isReference ? js`${name}.value` : name);
     const value = variableValue(node, type, code);
-    return isReadOnly ? resultOf(value) : value;
+    if (!isReadOnly) return value;
+    return variable?.kind === "parameter"
+      ? resultOf(value)
+      : { ...value, place: { ...value.place!, isReadOnly } };
   };
   return { type, use };
 }

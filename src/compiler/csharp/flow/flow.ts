@@ -129,6 +129,17 @@ class Flow {
       const { whenTrue, whenFalse } = this.#condition(operator);
       return { whenTrue: whenFalse, whenFalse: whenTrue };
     }
+    if (node!.type === "conditional_expression") {
+      const { whenTrue, whenFalse } = this.#condition(first);
+      const [left, right] = [whenTrue, whenFalse].map((state, index) => {
+        this.state = state;
+        return this.#condition(node!.child(index === 0 ? "consequence" : "alternative"));
+      });
+      return {
+        whenTrue: join(left.whenTrue, right.whenTrue),
+        whenFalse: join(left.whenFalse, right.whenFalse),
+      };
+    }
     if (node!.type === "is_pattern_expression") {
       this.visit(first);
       return this.#pattern(second);

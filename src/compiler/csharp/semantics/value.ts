@@ -35,6 +35,8 @@ export interface Value {
 export interface Place {
   /** False for a property or an indexer, which cannot be passed by reference and hands out copies of structs. */
   readonly isVariable: boolean;
+  /** The variable of a `foreach` or a `using`. Only its own methods can change a struct there. */
+  readonly isReadOnly?: boolean;
   /** With `repeatedly`, `setup` evaluates the receiver and the indexes for any number of reads and writes. */
   open(repeatedly: boolean): OpenPlace;
 }

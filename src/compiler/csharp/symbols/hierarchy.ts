@@ -1,7 +1,7 @@
 import { OBJECT } from "./known-types.ts";
 import { libraryType } from "./library.ts";
 import type { Accessibility, Definition, Member, MemberUse, NamedType, Parameter, Type } from "./model.ts";
-import { distinctTypes, parametersOf, sameType, selfType, substitute, typeIn } from "./types.ts";
+import { distinctTypes, isCategory, parametersOf, sameType, selfType, substitute, typeIn } from "./types.ts";
 
 const ARRAY_INTERFACES = ["IList`1", "IReadOnlyList`1"].map((name) => `System.Collections.Generic.${name}`);
 
@@ -39,7 +39,9 @@ export function supertypeWithId(type: Type, id: string): NamedType | undefined {
 }
 
 export function baseClass(type: NamedType): NamedType | undefined {
-  return supertypes(type).find((one) => one.definition !== type.definition && one.definition.category === "class");
+  return supertypes(type).find(
+    (one) => one.definition !== type.definition && one.definition.category === "class",
+  );
 }
 
 export function derivesFrom(derived: Definition, base: Definition): boolean {
@@ -73,10 +75,21 @@ export function memberSources(type: Type): NamedType[] {
 export function findMembers(type: Type, name: string): MemberUse[] {
   const found: MemberUse[] = [];
   for (const source of memberSources(type)) {
+    if (!isCategory(type, "interface") && found.some(({ owner }) => screens(owner, source))) continue;
     const visible = ownMembers(source, name).filter((use) => !found.some((nearer) => hides(nearer, use)));
     found.push(...visible);
   }
   return found;
+}
+
+/** `List<int>` has an `Add` of its own, so that of `IList`, which takes any object, is not offered. */
+function screens({ definition }: NamedType, source: NamedType): boolean {
+  if (!definition.library || !isCategory(source, "interface") || definition.namespace === "System")
+    return false;
+  return (
+    definition.category !== "interface" ||
+    (definition.typeParameters.length > 0 && source.arguments.length === 0)
+  );
 }
 
 function hides(nearer: MemberUse, farther: MemberUse): boolean {
@@ -111,7 +124,9 @@ export function rootOf(member: Member): Member {
 
 export function isVirtual({ modifiers, owner, isStatic, explicitInterface }: Member): boolean {
   if (isStatic || explicitInterface) return false;
-  return owner.category === "interface" || ["virtual", "abstract", "override"].some((one) => modifiers.has(one));
+  return (
+    owner.category === "interface" || ["virtual", "abstract", "override"].some((one) => modifiers.has(one))
+  );
 }
 
 export function isAccessible(

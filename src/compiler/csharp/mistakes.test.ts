@@ -1,0 +1,106 @@
+import { describe, expect, test } from "vitest";
+import { compile } from "./fixtures/test-compiler.ts";
+
+/** The one problem that a snippet has is marked by « and ». */
+function expectMarked(code: string, marked: string) {
+  const source = marked.replace(/[«»]/g, "");
+  const { assembly, problems } = compile(source);
+  const found = problems.map(({ code, range }) => {
+    const { start, end } = range!;
+    return `${code}: ${source.slice(0, start)}«${source.slice(start, end)}»${source.slice(end)}`;
+  });
+  expect(found).toEqual([`csharp-${code}: ${marked}`]);
+  expect(assembly).toBeNull();
+}
+
+describe("what the C# compiler rejects is marked once, where it is", () => {
+  test.each([
+    ["unknown-name", "Console.WriteLine(«zzqq»);"],
+    ["unknown-name", "var a = «zzqq»(); Console.WriteLine(a.Length + a);"],
+    ["unknown-name", "if (int.TryParse(«zzqq», out var n)) Console.WriteLine(n);"],
+    ["misspelled-name", 'string greeting = ""; Console.WriteLine(«greting»);'],
+    ["misspelled-member", "df.«Shwo»();"],
+    ["misspelled-member", "var f = Udf<string, string>(s => s.«ToUpperr»());"],
+    ["unknown-member", "new[] { 1 }.Select(n => n.«Zzqq»).ToList();"],
+    ["missing-using", "var watch = new «Stopwatch»();"],
+    ["argument-count", '«"a".Substring()»;'],
+    ["argument-count", '«Udf<string, string>(s => s)(df["name"], df["name"])»;'],
+    ["type-arguments", "var f = «Udf(s => s)»;"],
+    ["type-mismatch", 'int n = «"1"»;'],
+    ["type-mismatch", 'new List<int>().Add(«"1"»);'],
+    ["type-mismatch", "var f = Udf<string, int>(s => «s»);"],
+    ["type-mismatch", 'int n = true ? 1 : «"a"»;'],
+    ["needs-cast", "long big = 1; int n = «big»;"],
+    ["needs-declared-type", "var f = «x => x»;"],
+    ["not-a-value", "var nothing = «df.Show()»;"],
+    ["not-callable", '«"a".Length»();'],
+    ["not-assignable", "foreach (var c in \"a\") «c» = 'b';"],
+    ["not-assignable", "«new R(1).X» = 2; record R(int X);"],
+    ["not-assignable", "var list = new List<S>(); «list[0].X» = 1; struct S { public int X; }"],
+    ["not-constant", "int n = 1; const int m = «n»;"],
+    ["operator", 'df.Filter(«df["age"] > 1 && df["age"] < 9»);'],
+    ["operator", "ulong a = 1; int b = 1; var c = «a + b»;"],
+    ["constant-range", "int n = «int.MaxValue + 1»;"],
+    ["constant-range", "int n = 1; n = «n / 0»;"],
+    ["duplicate", "int n = 1; { int «n» = 2; }"],
+    ["inaccessible", "new C().«n»++; class C { int n; }"],
+    ["needs-instance", "class C { int n; static void Main() => «n»++; }"],
+    ["needs-type", '"a".«IsNullOrEmpty»("b");'],
+    ["unassigned", "int n; if (args.Length > 0) n = 1; Console.WriteLine(«n»);"],
+    ["unassigned", "object o = 1; if (o is not int n) Console.WriteLine(«n»);"],
+    ["unassigned", "void F(out int «n») { }"],
+    ["missing-return", "int «F»(bool b) { if (b) return 1; }"],
+    ["missing-return", 'var f = Udf<string, int>(«s => { if (s == "") return 1; }»);'],
+    ["fall-through", "switch (args.Length) { «case» 0: Console.WriteLine(); case 1: break; }"],
+    ["not-implemented", "new C(); class «C» : IDisposable { }"],
+    ["not-implemented", "new C(); abstract class B { public abstract void F(); } class «C» : B { }"],
+    ["rejected", "int n = 1; Func<int> f = static () => «n»;"],
+    ["rejected", "«break;»"],
+  ])("%s: %s", expectMarked);
+});
+
+describe("what is outside the subset is refused by name", () => {
+  test.each([
+    ["unsupported", "«await» Task.Delay(1);"],
+    ["unsupported", "class C { static «async» Task Main() { } }"],
+    ["unsupported", "«dynamic» d = 1;"],
+    ["unsupported", "«unsafe» { }"],
+    ["unsupported", "«Span<int>» span = default;"],
+    ["unsupported", "int n = 1; «ref int» r = ref n;"],
+    ["unsupported", "var last = «^1»;"],
+    ["unsupported", 'var text = «File».ReadAllText("a");'],
+    ["unsupported", 'void F([«CallerMemberName»] string name = "") { }'],
+    ["unsupported", "new C(); class C : «List<int>» { }"],
+    ["unsupported", "new C(); class C { «~C() { }» }"],
+    ["action-cannot-wait", "var counts = new[] { 1 }.Select(n => df.Limit(n).«Count()»);"],
+    ["action-cannot-wait", "long Count() => df.Count(); IEnumerable<long> All() { yield return «Count()»; }"],
+  ])("%s: %s", expectMarked);
+
+  test("and is still inspected", () => {
+    const { inspection } = compile("int n = 1; Func<Task<int>> f = async () => await Task.FromResult(n);");
+    expect(inspection.delegates[0].target?.fields.map(({ name }) => name)).toEqual(["n"]);
+  });
+});
+
+test("a missing semicolon is a syntax error, and nothing is bound", () => {
+  const { assembly, problems } = compile("int n = 1\nConsole.WriteLine(n);");
+  expect(assembly).toBeNull();
+  expect(problems.map(({ range }) => range?.line)).toEqual([1]);
+});
+
+test("each wrong statement gets its own mark", () => {
+  const { problems } = compile('int a = "";\nwhile (a) {\nzzqq();\n}');
+  expect(problems.map(({ range }) => range?.line)).toEqual([1, 2, 3]);
+});
+
+test("lambdas that nest under overloads end in an answer", () => {
+  const nested = Array.from({ length: 14 }).reduce((inner, _, depth) => `F(x${depth} => ${inner})`, "1");
+  const overloads = ["int", "long", "string"].map((type) => `static int F(Func<${type}, int> f) => 0;`);
+  const { problems } = compile(`class C { static void Main() => ${nested}; ${overloads.join(" ")} }`);
+  expect(problems[0].severity).toBe("error");
+});
+
+test("the longest chain that the parser takes is compiled or refused", () => {
+  const { assembly, problems } = compile(`var text = ""${".Trim()".repeat(240)};`);
+  expect(assembly ? "compiled" : problems[0].code).toMatch(/^(compiled|csharp-too-deep)$/);
+});
