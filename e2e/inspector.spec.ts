@@ -107,7 +107,9 @@ for (const language of LANGUAGES) {
   });
 
   test(`in ${language}, one click repairs each kind of fault`, async ({ page }) => {
-    await openSnippet(page, "", { language });
+    // A lesson that awaits a prediction hides the inspector, which must not outlast it.
+    await page.goto("./#/tutorial/shared-closure");
+    await expect(inspector(page)).toContainText("Predict first");
     await page.getByRole("combobox", { name: "Language", exact: true }).selectOption(language);
 
     async function repair(udf: string, fix: string): Promise<void> {

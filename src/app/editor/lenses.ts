@@ -6,7 +6,7 @@ import { shippedVariables } from "../inspector/rows.ts";
 import { spanMover } from "../state/spans.ts";
 import { usePlayground } from "../state/store.ts";
 import { showCard } from "../state/view.ts";
-import { monaco, rangeOf } from "./monaco.ts";
+import { monaco, rangeOf, type Editor } from "./monaco.ts";
 import { strings } from "./strings.ts";
 
 const SHOW_CARD = "stowaway.showCard";
@@ -71,4 +71,30 @@ export function provideLenses(selector: monaco.languages.LanguageSelector): void
     )
       changed.fire(provider);
   });
+}
+
+const TAP_SLACK_PIXELS = 10;
+
+/** Monaco follows a lens on `mousedown`, which its own handling of touch suppresses. */
+export function letTapsFollowLenses(editor: Editor): void {
+  const container = editor.getContainerDomNode();
+  let pressedAt = 0;
+  function follow({ target, pointerType, clientX, clientY }: PointerEvent): void {
+    const isTap = pointerType === "touch" && Math.abs(clientY - pressedAt) < TAP_SLACK_PIXELS;
+    const link = isTap && (target as Element).closest(".codelens-decoration a");
+    if (!link) return;
+    const lens = link.parentElement!;
+    const line = editor.getTargetAtClientPoint(
+      clientX,
+      lens.getBoundingClientRect().bottom + TAP_SLACK_PIXELS,
+    )?.position?.lineNumber;
+    const onLine = currentCards(usePlayground.getState()).filter(
+      ({ isUdf, delegate }) => isUdf && delegate.range.line === line,
+    );
+    const card = onLine.at([...lens.querySelectorAll("a")].indexOf(link as HTMLAnchorElement));
+    // Later, so that the card takes the focus after the editor has.
+    if (card) setTimeout(() => showCard(card.key));
+  }
+  container.addEventListener("pointerdown", ({ clientY }) => (pressedAt = clientY), true);
+  container.addEventListener("pointerup", follow, true);
 }

@@ -6,7 +6,7 @@ import { replaceSource } from "../state/documents.ts";
 import { changeBetween } from "../state/spans.ts";
 import { usePlayground, type PlaygroundState } from "../state/store.ts";
 import { provideCompletionAndHover } from "./completion-and-hover.ts";
-import { provideLenses } from "./lenses.ts";
+import { letTapsFollowLenses, provideLenses } from "./lenses.ts";
 import { linkHighlights } from "./linked-highlights.ts";
 import { provideQuickFixes, showMarkers } from "./markers.ts";
 import { EDITOR_OPTIONS, monaco, rangeOf, type Editor, type Model } from "./monaco.ts";
@@ -66,6 +66,7 @@ function letEscapeFreeTab(editor: Editor): void {
 export function mountSourceEditor(container: HTMLElement): () => void {
   const editor = monaco.editor.create(container, { ...EDITOR_OPTIONS, model: null });
   letEscapeFreeTab(editor);
+  letTapsFollowLenses(editor);
 
   function refresh(): void {
     const model = currentModel();

@@ -19,5 +19,5 @@ test("units and decimals follow the locale", () => {
 });
 
 test("rounding never turns a part into all or nothing", () => {
-  expect([0, 0.0001, 0.9999, 1].map(formatFor("en").percent)).toEqual(["0%", "1%", "99%", "100%"]);
+  expect([0, 0.0001, 0.9999, 1].map(formatFor("en").percent)).toEqual(["0%", "<1%", "99%", "100%"]);
 });

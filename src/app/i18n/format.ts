@@ -38,7 +38,9 @@ function createFormat(locale: Locale): Format {
       return `${(scaled < 100 ? tenths : whole).format(scaled)}\u00a0${units[unit]}`;
     },
     percent: (ratio) =>
-      percent.format(ratio <= 0 || ratio >= 1 ? ratio : Math.min(0.99, Math.max(0.01, ratio))),
+      ratio > 0 && ratio < 0.005
+        ? `<${percent.format(0.01)}`
+        : percent.format(ratio < 1 ? Math.min(0.99, ratio) : ratio),
     milliseconds: (duration) =>
       duration < 999.5 ? milliseconds.format(duration) : seconds.format(duration / 1000),
   };

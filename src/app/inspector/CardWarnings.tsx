@@ -5,7 +5,7 @@ import { useStrings } from "../i18n/translate.tsx";
 import { CapturePath } from "../problems/CapturePath.tsx";
 import { ExplainLink } from "../problems/ExplainLink.tsx";
 import { FixButtons } from "../problems/FixButtons.tsx";
-import { fixesFor } from "../problems/fixes.ts";
+import { fixesFor, mayHaveFix } from "../problems/fixes.ts";
 import { ProblemSentence } from "../problems/ProblemSentence.tsx";
 import { usePlayground } from "../state/store.ts";
 import type { Card } from "./cards.ts";
@@ -17,6 +17,14 @@ interface CardWarningsProps {
   readonly source: string;
 }
 
+function Remedy({ warning }: { readonly warning: Problem }): ReactElement {
+  return (
+    <p className="muted">
+      <ProblemSentence problem={warning} part="remedy" />
+    </p>
+  );
+}
+
 export function CardWarnings({ card, warnings, source }: CardWarningsProps): ReactElement {
   const t = useStrings(strings);
   const offered = usePlayground(({ findings }) => findings.fixes);
@@ -26,7 +34,7 @@ export function CardWarnings({ card, warnings, source }: CardWarningsProps): Rea
   );
   const unfixed = new Map(
     warnings
-      .filter((warning) => fixesFor(warning, offered).length === 0)
+      .filter((warning) => mayHaveFix(warning) && fixesFor(warning, offered).length === 0)
       .map((warning) => [warning.remedy, warning]),
   );
   return (
@@ -40,19 +48,21 @@ export function CardWarnings({ card, warnings, source }: CardWarningsProps): Rea
               {warning.code === "stowaway" && sharesClosure && `${t("sharedClosure")} `}
               <ExplainLink code={warning.code} />
             </p>
+            {!mayHaveFix(warning) && <Remedy warning={warning} />}
             {/* The table above already shows the first step. */}
             {warning.path && warning.path.length > 2 && <CapturePath path={warning.path} source={source} />}
           </li>
         ))}
       </ul>
-      <div className="row card-remedy">
-        <FixButtons fixes={fixes} />
-        {[...unfixed].map(([remedy, warning]) => (
-          <p key={remedy} className="muted">
-            <ProblemSentence problem={warning} part="remedy" />
-          </p>
-        ))}
-      </div>
+      {/* Fixes arrive a moment after each edit. Remedies hold their place, so that the card keeps its height. */}
+      {warnings.some(mayHaveFix) && (
+        <div className="row card-remedy">
+          <FixButtons fixes={fixes} />
+          {[...unfixed].map(([remedy, warning]) => (
+            <Remedy key={remedy} warning={warning} />
+          ))}
+        </div>
+      )}
     </div>
   );
 }

@@ -39,7 +39,7 @@ export function TreeRow({
   return (
     <>
       <tr {...rest}>
-        <th scope="row">
+        <th scope="row" colSpan={verdict ? 1 : 2}>
           <div
             className="tree-cell"
             style={{ "--indent": `${Math.min(depth, DEEPEST_INDENT) * 14}px` } as CSSProperties}
@@ -66,7 +66,7 @@ export function TreeRow({
             {note && <p className="tree-note">{note}</p>}
           </div>
         </th>
-        <td>{verdict}</td>
+        {verdict && <td>{verdict}</td>}
         {bytes !== undefined && <td className="tree-bytes">{bytes !== null && format.number(bytes)}</td>}
       </tr>
       {isOpen && unfold?.()}

@@ -21,6 +21,10 @@ export function fixesFor({ code, range, values }: Problem, fixes: readonly Fix[]
   );
 }
 
+export function mayHaveFix({ code }: Problem): boolean {
+  return ["stowaway", "captured-this", "unserializable-capture", "large-capture"].includes(code);
+}
+
 /** The fixes for the capture that made a run fail. */
 export function fixesForFailure({ path }: Problem, fixes: readonly Fix[]): Fix[] {
   return fixes.filter(

@@ -5,16 +5,19 @@ import { readableName } from "./readable-name.ts";
 
 const LARGE_CAPTURE_BYTES = 20 * 1024;
 
+export function isLarge({ bytes }: { readonly bytes: number }): boolean {
+  return bytes >= LARGE_CAPTURE_BYTES;
+}
+
 /** `sizes` are those of the target's fields, measured or estimated. A stowaway needs no broadcast, however large. */
 export function largeCaptureWarnings(
   { label, range, target }: DelegateInfo,
   sizes: readonly { readonly name: string; readonly bytes: number }[],
 ): Problem[] {
-  return sizes.flatMap(({ name, bytes }) => {
-    if (bytes < LARGE_CAPTURE_BYTES) return [];
+  return sizes.filter(isLarge).flatMap(({ name, bytes }) => {
     const field = target?.fields.find((one) => one.name === name);
     if (!field?.used) return [];
-    const values = { udf: label, name: readableName(name), kilobytes: Math.round(bytes / 1024) };
+    const values = { udf: label, name: readableName(name), kilobytes: Math.round(bytes / 1000) };
     return warningProblems.create("large-capture", values, { range: field.references[0] ?? range });
   });
 }
