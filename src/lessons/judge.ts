@@ -10,7 +10,7 @@ export const LESSON_SETTINGS = { runtime: "dotnet-2.1", build: "debug" } as cons
 export function judge({ requirements }: LessonCheck, run: CheckedRun): Problem | null {
   const { runtime, build } = run.settings;
   if (runtime !== LESSON_SETTINGS.runtime || build !== LESSON_SETTINGS.build)
-    return lessonProblems.create("lesson-settings", LESSON_SETTINGS);
+    return lessonProblems.create("lesson-settings");
   if (run.status !== "finished")
     return lessonProblems.create("lesson-run-failed", {}, { range: run.error?.range });
   for (const requirement of requirements) {

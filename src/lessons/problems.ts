@@ -2,7 +2,7 @@ import { defineProblems } from "../core/problem.ts";
 
 export const lessonProblems = defineProblems({
   "lesson-settings": {
-    message: "This lesson is checked with the runtime {runtime} and the {build} build.",
+    message: "This lesson is checked with the runtime Spark.NET 2.1 and the Debug build.",
     remedy: "Choose them in the toolbar.",
   },
   "lesson-run-failed": {
