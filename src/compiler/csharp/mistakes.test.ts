@@ -72,9 +72,15 @@ describe("what is outside the subset is refused by name", () => {
     ["unsupported", 'void F([«CallerMemberName»] string name = "") { }'],
     ["unsupported", "new C(); class C : «List<int>» { }"],
     ["unsupported", "new C(); class C { «~C() { }» }"],
+    ["unsupported", "new S(); struct S { int n; public override int GetHashCode() => «n++»; }"],
     ["action-cannot-wait", "var counts = new[] { 1 }.Select(n => df.Limit(n).«Count()»);"],
     ["action-cannot-wait", "long Count() => df.Count(); IEnumerable<long> All() { yield return «Count()»; }"],
   ])("%s: %s", expectMarked);
+
+  test("before the errors that follow from it", () => {
+    const { problems } = compile('var names = new Names { "a" };\nclass Names : List<string> { }');
+    expect(problems[0].code).toBe("csharp-unsupported");
+  });
 
   test("and is still inspected", () => {
     const { inspection } = compile("int n = 1; Func<Task<int>> f = async () => await Task.FromResult(n);");

@@ -100,7 +100,11 @@ function problemsOf({ failures, syntax }: Unit): Problem[] {
   const distinct = new Map(
     problems.map((problem) => [`${problem.range!.start} ${problem.message}`, problem]),
   );
-  return [...distinct.values()].sort((left, right) => left.range!.start - right.range!.start);
+  // A refused declaration makes its uses fail too, so refusals come first.
+  const rank = ({ code }: Problem): number => Number(code !== "csharp-unsupported");
+  return [...distinct.values()].sort(
+    (left, right) => rank(left) - rank(right) || left.range!.start - right.range!.start,
+  );
 }
 
 /** Binds a whole snippet, which must have no syntax errors. */

@@ -1,4 +1,4 @@
-import { at, type Code, js } from "../emit/code.ts";
+import { assign, at, callback, type Code, js, sequence } from "../emit/code.ts";
 import { arrayLiteral } from "../emit/descriptors.ts";
 import { run, typeCode } from "../emit/library.ts";
 import { fail, reject } from "../problems.ts";
@@ -126,7 +126,9 @@ export function bindCollection(context: Context, node: SyntaxNode): Value {
     });
   const each = (use: (value: Value) => Code): Code[] =>
     elements.map(({ value, iterable }) =>
-      iterable ? js`...Array.from(${iterable}, (item) => (${value.code} = item, ${use(value)}))` : use(value),
+      iterable
+        ? js`...Array.from(${iterable}, ${callback("item", sequence(assign(value.code, "item"), use(value)))})`
+        : use(value),
     );
 
   function adapt(target: Type): (() => Value) | undefined {

@@ -1,7 +1,6 @@
 import { type Code } from "../emit/code.ts";
 import { fail, reject } from "../problems.ts";
 import type { Value } from "../semantics/value.ts";
-import { initializerOf } from "../symbols/declaration-syntax.ts";
 import { isVar } from "../symbols/resolve-type.ts";
 import { isProper, isValueType } from "../symbols/types.ts";
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
@@ -12,6 +11,7 @@ import { bindDeconstruction } from "./deconstruction.ts";
 import { naturalDelegate } from "./lambdas.ts";
 import { constantValue, defaultValue, store } from "./values.ts";
 import { declareVariable } from "./variables.ts";
+import { initializerOf } from "../scopes/nodes.ts";
 
 function withNaturalType(context: Context, value: Value): Value {
   if (isProper(value.type) || !value.function) return requireType(value);

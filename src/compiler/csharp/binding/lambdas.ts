@@ -31,7 +31,7 @@ import { Frame } from "./frame.ts";
 import { finishNested, nestedDescriptor, openTypeParameters, plannedAs, targetOf } from "./functions.ts";
 
 /** Overloads whose lambdas nest can need more attempts than anyone would wait for. */
-const MOST_ATTEMPTS_PER_LAMBDA = 500;
+const MOST_ATTEMPTS_PER_LAMBDA = 100;
 const MOST_DELEGATE_PARAMETERS = 16;
 
 /** A lambda, an anonymous method, or a part of a query. */

@@ -21,6 +21,7 @@ import { propertyOf } from "./members.ts";
 import { DISPOSABLE, disposing } from "./resources.ts";
 import { store } from "./values.ts";
 import { declareVariable, excuseVariables } from "./variables.ts";
+import { beforeCleanup } from "./exceptions.ts";
 
 /** Whether the last scope that the statement opens is entered anew on each round. */
 export function opensRounds(node: SyntaxNode): boolean {
@@ -141,7 +142,7 @@ function enumerate(context: Context, source: Value): Enumeration {
   const code = context.frame.temporary("item");
   return {
     current: { node, type: item, code },
-    loop: (label, round) => js`${label}: for (${code} of ${iterable}) {\n${round}}\n`,
+    loop: (label, round) => js`${label}: for (${code} of ${iterable}) {\n${beforeCleanup(context, round)}}\n`,
   };
 }
 

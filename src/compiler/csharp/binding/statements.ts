@@ -10,9 +10,10 @@ import type { Context } from "./context.ts";
 import { bindAs } from "./convert.ts";
 import { bindDeclarator, declaratorsOf, declareConstant } from "./declarations.ts";
 import { bindDo, bindFor, bindForeach, bindWhile, conditionOf, opensRounds } from "./loops.ts";
-import { bindLock, bindTry, bindUsing } from "./resources.ts";
+import { bindLock, bindUsing } from "./resources.ts";
 import { bindGoto, bindSwitch } from "./switches.ts";
 import { excuseVariables } from "./variables.ts";
+import { bindTry } from "./exceptions.ts";
 
 type Binder = (context: Context, node: SyntaxNode) => Code;
 

@@ -70,6 +70,11 @@ export class Unit {
   readonly #methodVariants = new Map<string, string[]>();
   readonly #labels: ReadonlyMap<unknown, string>;
   readonly structVariables = new Set<Variable>();
+  readonly hasFilters = once(() => {
+    let found = false;
+    this.syntax.root.walk(({ type }) => !(found ||= type === "catch_filter_clause"));
+    return found;
+  });
   readonly #statics = new Map<Definition, Global>();
   readonly #classes = new Map<Definition, Global>();
   readonly #functionsByNode = once(() =>

@@ -80,7 +80,21 @@ function checkMember(member: Member): void {
     reject(node, "CS0523");
 }
 
-export function checkMembers({ failures }: Unit, definition: Definition): void {
+/** The library calls these on an object that several variables share. */
+function checkObservers({ closures }: Unit, struct: Definition): void {
+  const observers = struct
+    .members()
+    .filter(({ name }) => /^(ToString|Equals|GetHashCode|CompareTo)$/.test(name));
+  const methods = new Set(observers.map(({ node }) => node && closures.methodAt.get(node)));
+  const write = closures.plan.tree.references.find(
+    ({ target, access, scope }) => target.kind === "this" && access === "write" && methods.has(scope.method),
+  );
+  if (write) refuse(write.node.parent!);
+}
+
+export function checkMembers(unit: Unit, definition: Definition): void {
+  const { failures } = unit;
+  if (definition.category === "struct") attempt(failures, () => checkObservers(unit, definition));
   const owner = selfType(definition);
   const uses = definition.members().map((member) => ({ member, owner, typeArguments: [] }));
   for (const { member } of uses) attempt(failures, () => checkMember(member));

@@ -7,7 +7,6 @@ import { libraryClass } from "../binding/invoke.ts";
 import { capturedParameters } from "../binding/primary-parameters.ts";
 import type { Unit } from "../binding/unit.ts";
 import { attempt, reject } from "../problems.ts";
-import { hasAttribute } from "../symbols/declaration-syntax.ts";
 import { baseClass } from "../symbols/hierarchy.ts";
 import { isCopyConstructor, primaryConstructor } from "../symbols/implicit-members.ts";
 import { CONSTRUCTOR, type Definition, type Member } from "../symbols/model.ts";
@@ -17,6 +16,7 @@ import { bindAutomaticProperty, bindConstructor, bindInitializers, bindMethod } 
 import { synthesizeRecordMethod } from "./records.ts";
 import { bodyOf, partsOf, slotMethods } from "./slots.ts";
 import { CLONE_SLOT } from "../binding/creation.ts";
+import { hasAttribute } from "../scopes/nodes.ts";
 
 function storedMembers(unit: Unit, definition: Definition): Member[] {
   return [

@@ -4,7 +4,7 @@ import type { SyntaxNode } from "../syntax/syntax-node.ts";
  * JavaScript in the making. Nothing is written until the whole program is bound, so code that overload
  * resolution tries and drops leaves no trace.
  */
-export type Code = string | readonly Code[] | Deferred | Located | Global | Name;
+export type Code = string | readonly Code[] | Deferred | Located | Global | Name | Immediate;
 
 /** Decided when it is written: `waiting` says whether the function around it is the async version. */
 export type Deferred = (waiting: boolean) => Code;
@@ -12,6 +12,11 @@ export type Deferred = (waiting: boolean) => Code;
 /** A JavaScript variable or label. The writer spells it so that it differs from every other. */
 export interface Name {
   readonly local: string;
+}
+
+/** Code in a JavaScript callback, which cannot wait even where the function around it can. */
+interface Immediate {
+  readonly immediate: Code;
 }
 
 interface Located {
@@ -56,6 +61,10 @@ export function assign(target: Code, value: Code): Code {
 
 export function statements(steps: readonly Code[]): Code {
   return steps.map((step) => [step, ";\n"]);
+}
+
+export function callback(parameter: Code, result: Code): Code {
+  return js`((${parameter}) => ${{ immediate: result }})`;
 }
 
 export function at(node: SyntaxNode, code: Code): Code {

@@ -25,18 +25,19 @@ class Writer {
 
   #flatten(root: Code, waiting: boolean): Piece[] {
     const pieces: Piece[] = [];
-    const visit = (code: Code, around: SyntaxNode | null): void => {
+    const visit = (code: Code, around: SyntaxNode | null, canWait: boolean): void => {
       if (typeof code === "string") pieces.push(code);
-      else if (typeof code === "function") visit(code(waiting), around);
+      else if (typeof code === "function") visit(code(canWait), around, canWait);
       else if ("local" in code) pieces.push(this.#names.get(code) ?? this.#spell(code, code.local));
       else if ("stage" in code) pieces.push(this.#name(code));
+      else if ("immediate" in code) visit(code.immediate, around, false);
       else if ("node" in code) {
         pieces.push({ node: code.node });
-        visit(code.code, code.node);
+        visit(code.code, code.node, canWait);
         pieces.push({ node: around });
-      } else for (const part of code) visit(part, around);
+      } else for (const part of code) visit(part, around, canWait);
     };
-    visit(root, null);
+    visit(root, null, waiting);
     return pieces;
   }
 

@@ -1,8 +1,7 @@
 import { BindingFailure } from "../problems.ts";
 import type { CSharpClosures } from "../scopes/analyze.ts";
 import type { Variable } from "../scopes/model.ts";
-import { isFunctionNode, withoutParentheses } from "../scopes/nodes.ts";
-import { initializerOf } from "../symbols/declaration-syntax.ts";
+import { initializerOf, isFunctionNode, withoutParentheses } from "../scopes/nodes.ts";
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import { switchSections } from "./switch-sections.ts";
 

@@ -4,6 +4,7 @@ import type { Accessibility, Constant, Parameter, Passing, Type, TypeParameter }
 import type { NameScope } from "./name-scope.ts";
 import { resolveType } from "./resolve-type.ts";
 import { once, typeParameter } from "./types.ts";
+import { initializerOf } from "../scopes/nodes.ts";
 
 /** Binds a constant expression as a value of `type`. It gives undefined for the default of a struct. */
 export type Evaluate = (names: NameScope, node: SyntaxNode, type: Type) => Constant | undefined;
@@ -25,26 +26,20 @@ export function accessibilityOf(modifiers: ReadonlySet<string>, otherwise: Acces
   return modifiers.has("private") ? "private" : otherwise;
 }
 
-export function hasAttribute(node: SyntaxNode, name: string): boolean {
-  return node
-    .childrenOfType("attribute_list")
-    .flatMap((attributes) => attributes.childrenOfType("attribute"))
-    .some((attribute) => attribute.child("name")!.text.replace(/^.*\.|Attribute$/g, "") === name);
-}
-
-/** The expression after `=`. */
-export function initializerOf(node: SyntaxNode): SyntaxNode | undefined {
-  const equals = node.children.findIndex(({ type }) => type === "=");
-  return equals < 0 ? undefined : node.children[equals + 1];
-}
-
 export function declareTypeParameters(node: SyntaxNode): TypeParameter[] {
   return (node.childOfType("type_parameter_list")?.namedChildren ?? []).map((parameter) =>
-    typeParameter(nameOf(parameter.child("name")), (["in", "out"] as const).find((word) => parameter.has(word))),
+    typeParameter(
+      nameOf(parameter.child("name")),
+      (["in", "out"] as const).find((word) => parameter.has(word)),
+    ),
   );
 }
 
-export function resolveConstraints(names: NameScope, node: SyntaxNode, parameters: readonly TypeParameter[]): void {
+export function resolveConstraints(
+  names: NameScope,
+  node: SyntaxNode,
+  parameters: readonly TypeParameter[],
+): void {
   const reaches = (from: Type, to: TypeParameter): boolean =>
     from === to || (from.kind === "parameter" && from.constraints.some((next) => reaches(next, to)));
   for (const clause of node.childrenOfType("type_parameter_constraints_clause")) {
@@ -79,19 +74,37 @@ export function parameterSyntax(list: SyntaxNode | undefined): ParameterSyntax[]
     const written = node.child("type");
     const type = written?.type === "ref_type" ? written.child("type") : written;
     const passing = (["ref", "out"] as const).find((word) => node.has(word) || written?.has(word));
-    return [{ name: node.child("name")!, type, passing, isThis: node.has("this"), isParams: node.has("params"), defaultValue: initializerOf(node) }];
+    return [
+      {
+        name: node.child("name")!,
+        type,
+        passing,
+        isThis: node.has("this"),
+        isParams: node.has("params"),
+        defaultValue: initializerOf(node),
+      },
+    ];
   });
 }
 
-export function declareParameters(names: NameScope, list: SyntaxNode | undefined, evaluate: Evaluate): Parameter[] {
-  return parameterSyntax(list).map(({ name, type: written, passing, isParams, isThis, defaultValue }, index, all) => {
-    const type = resolveType(names, written ?? reject(name, "CS1001"));
-    if (all.slice(0, index).some((earlier) => earlier.name.text === name.text))
-      fail(name, "csharp-duplicate", { name: name.text });
-    if (isParams && index < all.length - 1) reject(name, "CS0231");
-    if ((isParams && type.kind !== "array") || (isThis && passing)) refuse(name.parent!);
-    if (!defaultValue && !isParams && all[index - 1]?.defaultValue) reject(name, "CS1737");
-    const optional = defaultValue && { text: defaultValue.text, value: once(() => evaluate(names, defaultValue, type)) };
-    return { name: nameOf(name), type, passing, isParams, node: name, optional };
-  });
+export function declareParameters(
+  names: NameScope,
+  list: SyntaxNode | undefined,
+  evaluate: Evaluate,
+): Parameter[] {
+  return parameterSyntax(list).map(
+    ({ name, type: written, passing, isParams, isThis, defaultValue }, index, all) => {
+      const type = resolveType(names, written ?? reject(name, "CS1001"));
+      if (all.slice(0, index).some((earlier) => earlier.name.text === name.text))
+        fail(name, "csharp-duplicate", { name: name.text });
+      if (isParams && index < all.length - 1) reject(name, "CS0231");
+      if ((isParams && type.kind !== "array") || (isThis && passing)) refuse(name.parent!);
+      if (!defaultValue && !isParams && all[index - 1]?.defaultValue) reject(name, "CS1737");
+      const optional = defaultValue && {
+        text: defaultValue.text,
+        value: once(() => evaluate(names, defaultValue, type)),
+      };
+      return { name: nameOf(name), type, passing, isParams, node: name, optional };
+    },
+  );
 }

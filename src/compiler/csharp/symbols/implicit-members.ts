@@ -1,4 +1,3 @@
-import { hasAttribute } from "./declaration-syntax.ts";
 import { baseClass, findMembers, sameParameters } from "./hierarchy.ts";
 import { BOOL, INT, OBJECT, STRING } from "./known-types.ts";
 import { libraryType, plainMember } from "./library.ts";
@@ -11,6 +10,7 @@ import {
   type Type,
 } from "./model.ts";
 import { sameType, selfType, VOID } from "./types.ts";
+import { hasAttribute } from "../scopes/nodes.ts";
 
 export function primaryConstructor(members: readonly Member[]): Member | undefined {
   return members.find(({ name, modifiers }) => name === CONSTRUCTOR && modifiers.has("primary"));

@@ -5,8 +5,6 @@ import {
   declareParameters,
   declareTypeParameters,
   type Evaluate,
-  hasAttribute,
-  initializerOf,
   modifiersOf,
   parameterSyntax,
   refuseUnsupportedModifiers,
@@ -15,10 +13,19 @@ import {
 import { implicitMembers } from "./implicit-members.ts";
 import { integerRange } from "./known-types.ts";
 import { enumMember, plainMember } from "./library.ts";
-import { type Accessor, type Constant, CONSTRUCTOR, type Definition, INDEXER, type Member, type Type } from "./model.ts";
+import {
+  type Accessor,
+  type Constant,
+  CONSTRUCTOR,
+  type Definition,
+  INDEXER,
+  type Member,
+  type Type,
+} from "./model.ts";
 import type { NameScope } from "./name-scope.ts";
 import { resolveReturnType, resolveType } from "./resolve-type.ts";
 import { selfType, VOID } from "./types.ts";
+import { hasAttribute, initializerOf } from "../scopes/nodes.ts";
 
 export const STATIC_CONSTRUCTOR = ".cctor";
 
@@ -43,7 +50,11 @@ const DECLARE: Readonly<Record<string, Declare>> = {
 
 const NESTED_TYPE = /^(class|record|struct|interface|enum|delegate)_declaration$/;
 
-export function declareMembers(owner: Definition, namesAt: (node: SyntaxNode) => NameScope, evaluate: Evaluate): Member[] {
+export function declareMembers(
+  owner: Definition,
+  namesAt: (node: SyntaxNode) => NameScope,
+  evaluate: Evaluate,
+): Member[] {
   const members: Member[] = [];
   for (const declaration of owner.declarations) {
     const names = namesAt(declaration);
@@ -58,7 +69,13 @@ export function declareMembers(owner: Definition, namesAt: (node: SyntaxNode) =>
   return implicitMembers(owner, members);
 }
 
-function commonParts(node: SyntaxNode, { owner, names }: Declaring, kind: Member["kind"], name: string, type: Type): Member {
+function commonParts(
+  node: SyntaxNode,
+  { owner, names }: Declaring,
+  kind: Member["kind"],
+  name: string,
+  type: Type,
+): Member {
   refuseUnsupportedModifiers(node);
   const modifiers = modifiersOf(node);
   const isStatic = modifiers.has("static") || modifiers.has("const");
@@ -68,7 +85,14 @@ function commonParts(node: SyntaxNode, { owner, names }: Declaring, kind: Member
   const explicitInterface = specifier && resolveType(names, specifier);
   if (explicitInterface && explicitInterface.kind !== "named") reject(specifier, "CS0538");
   const accessibility = accessibilityOf(modifiers, owner.category === "interface" ? "public" : "private");
-  return { ...plainMember(owner, kind, name, type), modifiers, accessibility, isStatic, node, explicitInterface };
+  return {
+    ...plainMember(owner, kind, name, type),
+    modifiers,
+    accessibility,
+    isStatic,
+    node,
+    explicitInterface,
+  };
 }
 
 /** Evaluates on first use, so that constants may refer to later ones. */
@@ -116,7 +140,10 @@ function declareEnumMembers(declaration: SyntaxNode, { owner, names, evaluate }:
       if (value >= 2n ** BigInt(signed ? bits - 1 : bits)) reject(node, "CS0543");
       return bits === 64 ? value : Number(value);
     };
-    members.push({ ...enumMember(owner, nameOf(node.child("name")), lazyConstant(node, names, compute)), node });
+    members.push({
+      ...enumMember(owner, nameOf(node.child("name")), lazyConstant(node, names, compute)),
+      node,
+    });
   }
   return members;
 }
@@ -134,19 +161,28 @@ function declareProperty(node: SyntaxNode, declaring: Declaring): Member {
     return accessibility && { accessibility, node: found, initOnly: found.child("name")!.text === "init" };
   };
   const [getter, setter] = [accessor("get"), accessor("set", "init")];
-  if (accessors.length === 0 || accessors.length > [getter, setter].filter(Boolean).length) reject(node, "CS1014");
-  const isAbstract = property.modifiers.has("abstract") || (owner.category === "interface" && !property.isStatic);
+  if (accessors.length === 0 || accessors.length > [getter, setter].filter(Boolean).length)
+    reject(node, "CS1014");
+  const isAbstract =
+    property.modifiers.has("abstract") || (owner.category === "interface" && !property.isStatic);
   const bodiless = accessors.find((one) => !one.child("body"));
   const initializer = node.child("value");
-  if (!bodiless || isAbstract) return initializer ? reject(initializer, "CS8050") : { ...property, parameters, getter, setter };
+  if (!bodiless || isAbstract)
+    return initializer ? reject(initializer, "CS8050") : { ...property, parameters, getter, setter };
   if (name === INDEXER || !getter || accessors.some((one) => one.child("body"))) reject(bodiless, "CS0501");
-  const storage = { name: `<${name}>k__BackingField`, initializer, nonSerialized: hasAttribute(node, "NonSerialized") };
+  const storage = {
+    name: `<${name}>k__BackingField`,
+    initializer,
+    nonSerialized: hasAttribute(node, "NonSerialized"),
+  };
   return { ...property, getter, setter, storage };
 }
 
 function methodName(node: SyntaxNode, owner: Definition): string {
-  if (node.type === "conversion_operator_declaration") return `operator ${node.has("implicit") ? "implicit" : "explicit"}`;
-  if (node.type === "operator_declaration") return node.has("checked") ? refuse(node) : `operator ${node.child("operator")!.text}`;
+  if (node.type === "conversion_operator_declaration")
+    return `operator ${node.has("implicit") ? "implicit" : "explicit"}`;
+  if (node.type === "operator_declaration")
+    return node.has("checked") ? refuse(node) : `operator ${node.child("operator")!.text}`;
   const name = nameOf(node.child("name"));
   if (node.type === "method_declaration") return name;
   if (name !== owner.name) reject(node.child("name")!, "CS1520");
@@ -157,7 +193,8 @@ function methodName(node: SyntaxNode, owner: Definition): string {
 export function declareMethod(node: SyntaxNode, declaring: Declaring): Member {
   const { owner, evaluate } = declaring;
   refuseUnsupportedModifiers(node);
-  const name = node.type === "local_function_statement" ? nameOf(node.child("name")) : methodName(node, owner);
+  const name =
+    node.type === "local_function_statement" ? nameOf(node.child("name")) : methodName(node, owner);
   const typeParameters = declareTypeParameters(node);
   const names = declaring.names.inside({ typeParameters });
   resolveConstraints(names, node, typeParameters);

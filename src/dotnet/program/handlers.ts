@@ -1,0 +1,53 @@
+import { caught, type DotnetException } from "../runtime/exception.ts";
+
+/** The number of the `catch` clause that takes an exception, or -1. */
+type Select = (exception: DotnetException) => number;
+
+interface Handler {
+  readonly depth: number;
+  readonly select: Select;
+  verdict?: { readonly thrown: unknown; readonly clause: number };
+}
+
+/**
+ * The `try` statements that are running, for a snippet with exception filters. .NET asks the filters before it runs
+ * any `finally` block on the way to them, so such a block first calls `search`.
+ */
+export class Handlers {
+  readonly #active: Handler[] = [];
+
+  enter(select: Select): Handler {
+    const handler = { depth: this.#active.length, select };
+    this.#active.push(handler);
+    return handler;
+  }
+
+  leave({ depth }: Handler): void {
+    this.#active.length = depth;
+  }
+
+  /** Asks each filter once for an exception. */
+  clauseOf(handler: Handler, thrown: unknown): number {
+    if (!handler.verdict || handler.verdict.thrown !== thrown)
+      handler.verdict = { thrown, clause: handler.select(caught(thrown)) };
+    return handler.verdict.clause;
+  }
+
+  search(thrown: unknown): unknown {
+    this.#active.findLast((handler) => this.clauseOf(handler, thrown) >= 0);
+    return thrown;
+  }
+
+  /** A filter that throws counts as false. */
+  passes(filter: () => boolean): boolean {
+    const barrier = this.enter(() => 0);
+    try {
+      return filter();
+    } catch (thrown) {
+      caught(thrown);
+      return false;
+    } finally {
+      this.leave(barrier);
+    }
+  }
+}
