@@ -17,6 +17,13 @@ import { partsOf, type Target } from "./targets.ts";
 
 type Bringer = FieldInfo["broughtBy"][number];
 
+/** A closure's rows for a delegate that uses none, with the places of its variables and of its other fields. */
+interface UnusedRows {
+  readonly rows: readonly FieldInfo[];
+  readonly indexes: Map<object, number>;
+  readonly links: number[];
+}
+
 /** Describes delegates for the inspector. Cards share the rows of fields that they leave unused. */
 export class CardMaker<N> {
   private readonly plan: ClosurePlan<N>;
@@ -24,7 +31,8 @@ export class CardMaker<N> {
   private readonly referencesTo: Map<Reference<N>["target"], Reference<N>[]>;
   private readonly sites: Map<DelegateSite<N>["callee"], DelegateSite<N>[]>;
   private readonly facts = new Map<Variable<N> | Field<N>, ValueFacts<N>>();
-  private readonly unusedRows = new Map<ClosureField<N> | Field<N>, FieldInfo>();
+  private readonly unusedRows = new Map<ClosureClass<N>, UnusedRows>();
+  private readonly unusedMembers = new Map<Field<N>, FieldInfo>();
   private readonly bringers = new Map<ClosureField<N>, Map<NestedFunction<N>, Bringer>>();
 
   constructor(plan: ClosurePlan<N>, reachOf: ReachFinder<N>) {
@@ -71,34 +79,51 @@ export class CardMaker<N> {
   }
 
   private closure(closure: ClosureClass<N>, reach: Reach<N>): TargetInfo {
-    const fields = closure.fields.map((field) =>
-      this.row(field, reach.usesField(field), () => this.closureField(closure, field, reach)),
-    );
+    const { rows, indexes, links } = this.unusedRowsOf(closure);
+    // Starting from a copy keeps a scope with hundreds of UDFs quick: each reads only a few of its variables.
+    const fields = rows.slice();
+    const used = [...Array.from(reach.uses.keys(), (holder) => indexes.get(holder) ?? -1), ...links];
+    for (const index of used)
+      if (index >= 0 && reach.usesField(closure.fields[index]))
+        fields[index] = this.closureField(closure, closure.fields[index], reach);
     return { id: closure.fullName, name: closure.name, kind: "closure", range: closure.scope.range, fields };
   }
 
+  private unusedRowsOf(closure: ClosureClass<N>): UnusedRows {
+    let known = this.unusedRows.get(closure);
+    if (!known) {
+      const nothing = new Reach<N>();
+      known = {
+        rows: closure.fields.map((field) => this.closureField(closure, field, nothing)),
+        indexes: new Map(),
+        links: [],
+      };
+      for (const [index, field] of closure.fields.entries())
+        if (field.kind === "variable") known.indexes.set(field.variable, index);
+        else known.links.push(index);
+      this.unusedRows.set(closure, known);
+    }
+    return known;
+  }
+
   private instance(owner: UserClass<N>, reach: Reach<N>): TargetInfo {
-    const fields = instanceFields(owner).map((field) =>
-      this.row(field, reach.usesMember(field), () => ({
+    const fields = instanceFields(owner).map((field) => {
+      const used = reach.usesMember(field);
+      const row: FieldInfo = (!used && this.unusedMembers.get(field)) || {
         name: field.name,
         type: this.factsOf(field).type,
         kind: "member",
-        used: reach.usesMember(field),
+        used,
         ...(field.nonSerialized && { nonSerialized: true }),
         declaration: field.range,
         references: rangesOf(reach.uses.get(field)),
         broughtBy: [],
         inner: null,
-      })),
-    );
+      };
+      if (!used) this.unusedMembers.set(field, row);
+      return row;
+    });
     return { id: owner.fullName, name: owner.name, kind: "instance", range: owner.range, fields };
-  }
-
-  private row(field: ClosureField<N> | Field<N>, used: boolean, make: () => FieldInfo): FieldInfo {
-    if (used) return make();
-    const row = this.unusedRows.get(field) ?? make();
-    this.unusedRows.set(field, row);
-    return row;
   }
 
   private closureField(holder: ClosureClass<N>, field: ClosureField<N>, reach: Reach<N>): FieldInfo {

@@ -1,9 +1,9 @@
 import type { Problem } from "../../core/problem.ts";
 
 import type { FieldInfo, TargetInfo } from "../inspection.ts";
-import { largeCaptureWarnings } from "./large-capture.ts";
+import { isLarge, largeCaptureWarnings } from "./large-capture.ts";
 import { warningProblems } from "./problems.ts";
-import { nameList } from "./readable-name.ts";
+import { MOST_NAMES, nameList } from "./readable-name.ts";
 import { isStillEmpty, type Udf } from "./udf.ts";
 
 export function stowawayWarnings<N>({ card, runtime }: Udf<N>): Problem[] {
@@ -11,6 +11,7 @@ export function stowawayWarnings<N>({ card, runtime }: Udf<N>): Problem[] {
   const stowaways: FieldInfo[] = [];
   const search = ({ fields }: TargetInfo): void => {
     for (const field of fields) {
+      if (stowaways.length > MOST_NAMES) return;
       const staysBehind =
         field.nonSerialized && !(runtime === "dotnet-0.12" && fields === card.target?.fields);
       if (field.inner && (field.used || field.kind === "parent")) search(field.inner);
@@ -44,6 +45,7 @@ export function estimatedSizeWarnings<N>(udf: Udf<N>): Problem[] {
     if (isAboard && !isStillEmpty(udf, holder)) sizes.set(holder.name, factsOf(holder).bytes ?? 0);
   }
   const named = Array.from(sizes, ([name, bytes]) => ({ name, bytes }));
+  if (!named.some(isLarge)) return [];
   const search = (target: TargetInfo | null): Problem[] => [
     ...largeCaptureWarnings({ ...card, target }, named),
     ...(target?.fields ?? []).flatMap(({ inner, used }) => (inner && used ? search(inner) : [])),

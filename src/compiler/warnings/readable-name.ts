@@ -3,7 +3,7 @@ export function readableName(field: string): string {
   return field === "<>4__this" ? "this" : (/^<(.+)>(?:k__BackingField|P|5__\d+)$/.exec(field)?.[1] ?? field);
 }
 
-const MOST_NAMES = 6;
+export const MOST_NAMES = 6;
 
 export function nameList(fields: readonly { readonly name: string }[]): string {
   const names = fields.slice(0, MOST_NAMES).map(({ name }) => readableName(name));

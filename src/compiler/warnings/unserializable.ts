@@ -1,10 +1,11 @@
 import type { CaptureStep, Problem } from "../../core/problem.ts";
-import type { ClosureField } from "../closures/plan.ts";
+import type { ClosureClass, ClosureField } from "../closures/plan.ts";
 import {
   instanceFields,
   lineageOf,
   type Field,
   type UserClass,
+  type ValueFacts,
   type Variable,
 } from "../closures/scope-tree.ts";
 import { warningProblems } from "./problems.ts";
@@ -23,7 +24,7 @@ export function unserializableWarnings<N>(udf: Udf<N>): Problem[] {
   const shipsAll = runtime !== "referenced-only";
   let blockage: Blockage | undefined;
   if (target.kind === "closure")
-    blockage = firstOf(target.fields, (field) =>
+    blockage = firstOf(suspectsIn(udf, target), (field) =>
       shipsAll || reach.usesField(field)
         ? marked(inClosureField(udf, field), !reach.usesField(field))
         : undefined,
@@ -44,6 +45,19 @@ export function unserializableWarnings<N>(udf: Udf<N>): Problem[] {
   };
   const details = { range: card.range, path: [start, ...blockage.path] };
   return [warningProblems.create("unserializable-capture", values, details)];
+}
+
+const suspects = new WeakMap<object, unknown>();
+
+/** The fields that are more than plain data, found once for all the UDFs of a closure. */
+function suspectsIn<N>({ factsOf }: Udf<N>, closure: ClosureClass<N>): ClosureField<N>[] {
+  const isPlain = ({ obstacle, classes }: ValueFacts<N>): boolean => !obstacle && !classes?.length;
+  if (!suspects.has(closure))
+    suspects.set(
+      closure,
+      closure.fields.filter((field) => field.kind !== "variable" || !isPlain(factsOf(field.variable))),
+    );
+  return suspects.get(closure) as ClosureField<N>[];
 }
 
 function inClosureField<N>(udf: Udf<N>, field: ClosureField<N>): Blockage | undefined {

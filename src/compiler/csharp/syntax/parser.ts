@@ -3,7 +3,7 @@ import { LIMITS } from "../../../core/limits.ts";
 import type { Problem } from "../../../core/problem.ts";
 import type { Build } from "../../../core/settings.ts";
 import { rangesIn, type SourceRange } from "../../../core/source-range.ts";
-import { findMisreadGenerics, hide, reveal } from "./generic-names.ts";
+import { findMisreadings, hide, reveal } from "./misreadings.ts";
 import { preprocess } from "./preprocessor.ts";
 import { syntaxProblems } from "./problems.ts";
 import { repairMisparses } from "./repairs.ts";
@@ -30,8 +30,8 @@ export interface CSharpParserFiles {
   readonly grammarWasm: Uint8Array;
 }
 
-/** Mending one generic name can change how the grammar reads the next. */
-const MOST_PARSES = 6;
+/** Mending one misreading can change how the grammar reads the next. */
+const MOST_PARSES = 20;
 
 export async function loadCSharpParser({
   runtimeWasm,
@@ -60,24 +60,22 @@ function parseSource(parser: Parser, source: string, build: Build): SyntaxTree {
   });
   if (source.length > LIMITS.sourceCharacters) return refuse("csharp-too-long", LIMITS.sourceCharacters, 0);
 
-  const { text, errors } = preprocess(source, build, range);
+  const { text: preprocessed, errors } = preprocess(source, build, range);
   const hidden: SyntaxNode[] = [];
-  for (let round = 1; ; round++) {
-    const shown = hide(text, hidden);
-    const parsed = parseText(parser, shown);
+  for (let text = preprocessed, round = 1; ; round++) {
+    const parsed = parseText(parser, text);
     try {
       const root = copyTree(parsed, source);
       if (typeof root === "number") return refuse("csharp-too-deep", LIMITS.sourceNesting, root);
-      const misread =
-        round < MOST_PARSES ? findMisreadGenerics(root, shown, (part) => parsePart(parser, part)) : [];
+      const misread = findMisreadings(root, text, (part) => parsePart(parser, part));
       if (misread.length > 0) {
-        hidden.push(...misread);
-        hidden.sort((a, b) => a.start - b.start);
+        if (round === MOST_PARSES) return refuse("csharp-too-deep", MOST_PARSES, misread[0].start);
+        for (const part of misread) hidden.push(part);
+        text = hide(text, misread);
         continue;
       }
       if (hidden.length > 0) reveal(root, hidden);
-      if (parsed.rootNode.hasError)
-        errors.push(...findSyntaxErrors({ parser, parsed, text: shown, root, range }));
+      if (parsed.rootNode.hasError) errors.push(...findSyntaxErrors({ parser, parsed, text, root, range }));
       else repairMisparses(root);
       return { source, root, errors, rangeOf };
     } finally {

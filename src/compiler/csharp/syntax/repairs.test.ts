@@ -30,6 +30,11 @@ test.each([
   ["(a.b) * c + d", "‹‹(‹a.b›)*c›+d›"],
   ["(int)-a", "‹(int)‹-a››"],
   ["(a)[0].b", "‹‹(a)[0]›.b›"],
+  ["(a[0]) - (b) - c", "‹‹(‹a[0]›)-(b)›-c›"],
+  ["(a)is > 1", "‹(a)is‹>1››"],
+  ["(int)row.GetAs<long>(a) + 1", "‹‹(int)‹‹row.GetAs<long>›(a)››+1›"],
+  ["a + new List<Func<A, B>> { f }[0]", "‹a+‹newList<Func<A,B>>{f}[0]››"],
+  ["F<T>(a) - b", "‹‹F<T>(a)›-b›"],
   ["a * b", "‹a*b›"],
   ["a < b, c > d", "‹a<b›,‹c>d›"],
   ["i < n >> 1", "‹i<‹n>>1››"],
@@ -80,4 +85,9 @@ test("random expressions group as the specification's precedence table says", ()
     fc.property(expression, ({ text, grouped }) => void expect(grouping(text), text).toBe(grouped)),
     { seed: 4, numRuns: 1500 },
   );
+});
+
+test("a loop variable of a generic type is no comparison", () => {
+  const [loop] = parser.parse("foreach (List<Row> rows in all) { }").root.children[0].children;
+  expect([loop.child("type").type, loop.child("left").text]).toEqual(["generic_name", "rows"]);
 });

@@ -4,7 +4,7 @@ import { SyntaxNode } from "./syntax-node.ts";
 const PATTERN_OPERATORS = new Set(["negated_pattern", "and_pattern", "or_pattern"]);
 
 /**
- * The grammar accepts valid C#, but groups some of it wrongly: `a + b?.c`, `x is null || y`, `(a) - b`,
+ * The grammar accepts valid C#, but groups some of it wrongly: `a + b?.c`, `x is null || y`, `i < n >> 1`,
  * `f(a * b)`, `f(a < b, c > d)`. This regroups such nodes as the language specification does.
  */
 export function repairMisparses(node: SyntaxNode): SyntaxNode {
@@ -58,7 +58,6 @@ function rotate(node: SyntaxNode, side: number): SyntaxNode {
 }
 
 function rereadAmbiguity(node: SyntaxNode): SyntaxNode | undefined {
-  if (node.type === "cast_expression") return rereadCast(node);
   if (node.type === "declaration_expression") {
     // f(a * b) declares no pointer.
     const [type, name] = node.children;
@@ -74,39 +73,6 @@ function rereadAmbiguity(node: SyntaxNode): SyntaxNode | undefined {
   if (!shifted) return undefined;
   const shift = new SyntaxNode(node.source, ">>", false, operator.start - 1, operator.end);
   return binary(name, typeArguments[0], regroup(binary(shifted, shift, right)));
-}
-
-/** `(a)` before a sign or a bracket is a cast only when `a` cannot be an expression. */
-function rereadCast({ children: [open, type, close, value] }: SyntaxNode): SyntaxNode | undefined {
-  if (!value || !/^(?:[-+](?![-+])|[*&^[])/.test(value.source.slice(value.start, value.start + 2)))
-    return undefined;
-  if (!/^[\p{L}\p{N}_@.\s]+$/u.test(type.text) || type.type === "predefined_type") return undefined;
-  const parenthesized = (): SyntaxNode =>
-    make("parenthesized_expression", [open], [asExpression(type) ?? type], [close]);
-  const address = value.children[1];
-  if (value.text.startsWith("&&") && address.type === "prefix_unary_expression") {
-    const and = new SyntaxNode(value.source, "&&", false, value.start, value.start + 2);
-    return binary(parenthesized(), and, address.children[1]);
-  }
-  if (value.type === "prefix_unary_expression")
-    return binary(parenthesized(), value.children[0], value.children[1]);
-  const index = (operand: SyntaxNode): SyntaxNode | undefined => {
-    if (operand.type === "collection_expression") {
-      const subscript = make(
-        "bracketed_argument_list",
-        ...operand.children.map((child): Part => [
-          child.named ? make("argument", [child.children[0].children[0]]) : child,
-        ]),
-      );
-      return make("element_access_expression", [parenthesized(), "expression"], [subscript, "subscript"]);
-    }
-    const [first] = operand.children;
-    const field = first?.field;
-    const indexed = bindingOf(operand)?.left ? index(first) : undefined;
-    if (indexed) put(operand, 0, indexed, field);
-    return indexed && operand;
-  };
-  return index(value);
 }
 
 /** `f(a < b, c > d)` declares no `d`. */
