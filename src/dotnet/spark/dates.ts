@@ -1,4 +1,12 @@
-import { checkedDays, checkedMicros, civilTime, daysOfMicros, formatDate, MICROS_PER_DAY, zeroPad } from "../../engine/types/datetime.ts";
+import {
+  checkedDays,
+  checkedMicros,
+  civilTime,
+  daysOfMicros,
+  formatDate,
+  MICROS_PER_DAY,
+  zeroPad,
+} from "../../engine/types/datetime.ts";
 import type { Members } from "../runtime/define.ts";
 import { outOfRange } from "../runtime/exception.ts";
 import { DotnetObject } from "../runtime/objects.ts";
@@ -66,9 +74,14 @@ function checkedDate(year: number, month: number, day: number): number {
 
 function newTimestamp(...[year, month, day, hour, minute, second, micro]: number[]): SparkTimestamp {
   if (micro < 0 || micro > 999_999)
-    throw outOfRange(`Invalid microsecond value ${micro}. The microsecond should be in the range of [0, 999999].`);
+    throw outOfRange(
+      `Invalid microsecond value ${micro}. The microsecond should be in the range of [0, 999999].`,
+    );
   checkedDate(year, month, day);
-  const micros = Math.min(hour, minute, second) < 0 ? null : checkedMicros({ year, month, day, hour, minute, second, micro });
+  const micros =
+    Math.min(hour, minute, second) < 0
+      ? null
+      : checkedMicros({ year, month, day, hour, minute, second, micro });
   if (micros !== null) return timestampOfMicros(micros);
   throw outOfRange(null, "Hour, Minute, and Second parameters describe an un-representable DateTime.");
 }
@@ -85,7 +98,7 @@ const surrogate = {
   restore: (instance: object, dateTime: unknown): void => void Object.assign(instance, { dateTime }),
 };
 
-export const SPARK_DATE = defineSparkType(
+defineSparkType(
   TYPES,
   "class Date",
   {
@@ -95,15 +108,16 @@ export const SPARK_DATE = defineSparkType(
     ...CALENDAR_MEMBERS,
   },
   { jsClass: SparkDate, surrogate, doc: "The value of a date column." },
-).of();
+);
 
-export const SPARK_TIMESTAMP = defineSparkType(
+defineSparkType(
   TYPES,
   "class Timestamp",
   {
     "Timestamp(DateTime dateTime)": ({ ticks }: DateTime) =>
       Object.assign(new SparkTimestamp(), { dateTime: new DateTime(ticks, UTC) }),
-    "Timestamp(int year, int month, int day, int hour, int minute, int second, int microsecond)": newTimestamp,
+    "Timestamp(int year, int month, int day, int hour, int minute, int second, int microsecond)":
+      newTimestamp,
     ...CALENDAR_MEMBERS,
     "int Hour { get; }": (self: Instant) => civilTime(self.micros).hour,
     "int Minute { get; }": (self: Instant) => civilTime(self.micros).minute,
@@ -111,4 +125,4 @@ export const SPARK_TIMESTAMP = defineSparkType(
     "int Microsecond { get; }": (self: Instant) => civilTime(self.micros).micro,
   },
   { jsClass: SparkTimestamp, surrogate, doc: "The value of a timestamp column, in UTC." },
-).of();
+);
