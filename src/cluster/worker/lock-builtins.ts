@@ -23,6 +23,9 @@ function lock(holder: object, name: string): void {
 function lockMethods(holder: object | undefined): void {
   for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder ?? {})))
     if (typeof value === "function" && !WATCHED_BY_V8.has(name)) lock(holder as object, name);
+  // V8 has now made the holder a dictionary, where `push` or a typed array's `length` is some thirty times
+  // slower. Enumerating an heir makes it a fast object again.
+  for (const _ in Object.create(holder ?? null)) break;
 }
 
 /**
