@@ -1,6 +1,6 @@
 import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { chromium, type Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { writeServiceWorker } from "../build/offline-plugin.ts";
 import { closeDialog, dropFile, fileRow, share } from "./support/files.ts";
 import {
@@ -92,7 +92,7 @@ test("under a sub-path, the app works offline after one visit, and a new release
 
 test("an embed works from another origin, and the page works on, where the browser blocks storage", async ({
   page,
-  launchOptions,
+  browser,
 }, testInfo) => {
   await openSnippet(page, 'import { spark } from "spark"; await spark.read().json("people.json").show();');
   const course = testInfo.outputPath("course");
@@ -100,12 +100,15 @@ test("an embed works from another origin, and the page works on, where the brows
   await writeFile(join(course, "index.html"), `<!doctype html><h1>Course</h1>${await share(page, "Embed")}`);
   await page.close();
 
-  // Chromium's own setting "Don't allow sites to save data".
-  const profile = testInfo.outputPath("profile");
-  await mkdir(join(profile, "Default"), { recursive: true });
-  const preferences = { profile: { default_content_setting_values: { cookies: 2 } } };
-  await writeFile(join(profile, "Default", "Preferences"), JSON.stringify(preferences));
-  const strict = await chromium.launchPersistentContext(profile, launchOptions);
+  // What Chromium's setting "Don't allow sites to save data" does. Its headless shell has no such setting.
+  const strict = await browser.newContext({ serviceWorkers: "block" });
+  await strict.addInitScript(() => {
+    const deny = () => {
+      throw new DOMException("Access is denied for this document.", "SecurityError");
+    };
+    for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get: deny });
+    IDBFactory.prototype.open = deny;
+  });
   const errors: Error[] = [];
   strict.on("weberror", (event) => errors.push(event.error()));
   const host = await serveBuild({ root: course });
