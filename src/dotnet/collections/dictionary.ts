@@ -39,11 +39,12 @@ export class DictionaryView implements Iterable<unknown> {
   }
 }
 
+function* readEntries<Item>(store: Store, read: (entry: Entry) => Item): Generator<Item> {
+  for (const entry of store) yield read(entry);
+}
+
 export function mapEntries<Item>(store: Store, read: (entry: Entry) => Item): Iterator<Item> {
-  function* items(): Generator<Item> {
-    for (const entry of store) yield read(entry);
-  }
-  return new GuardedIterator(store, items());
+  return new GuardedIterator(store, readEntries(store, read));
 }
 
 export class Dictionary implements Iterable<Entry> {

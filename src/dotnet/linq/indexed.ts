@@ -25,11 +25,15 @@ export function withView(items: Sequence, view: Indexed | undefined): Sequence {
   return items;
 }
 
+function* itemsOf(view: Indexed): Generator<unknown> {
+  for (let index = 0; index < view.count(); index++) yield view.at(index);
+}
+
 export function fromView(view: Indexed, T: RuntimeType): Sequence {
-  const items = sequence(T, function* () {
-    for (let index = 0; index < view.count(); index++) yield view.at(index);
-  });
-  return withView(items, view);
+  return withView(
+    sequence(T, () => itemsOf(view)),
+    view,
+  );
 }
 
 export function sliceOf(view: Indexed, start: number, most = Infinity): Indexed {

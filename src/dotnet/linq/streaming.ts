@@ -15,18 +15,23 @@ import {
 } from "./enumerable.ts";
 import { fromView, indexedView, sliceOf, withView } from "./indexed.ts";
 
-export function where(source: Source, predicate: IndexedSelector<boolean>, T: RuntimeType): Sequence {
-  return sequence(T, function* () {
-    let index = 0;
-    for (const item of iterate(source)) if (predicate(item, index++)) yield item;
-  });
+// UDFs call these two for every row, and making a generator function each time is slow.
+function* filtered(source: Source, predicate: IndexedSelector<boolean>): Generator<unknown> {
+  let index = 0;
+  for (const item of iterate(source)) if (predicate(item, index++)) yield item;
+}
+
+function* mapped(source: Source, selector: IndexedSelector): Generator<unknown> {
+  let index = 0;
+  for (const item of iterate(source)) yield selector(item, index++);
+}
+
+function where(source: Source, predicate: IndexedSelector<boolean>, T: RuntimeType): Sequence {
+  return sequence(T, () => filtered(source, predicate));
 }
 
 export function select(source: Source, selector: IndexedSelector, R: RuntimeType): Sequence {
-  return sequence(R, function* () {
-    let index = 0;
-    for (const item of iterate(source)) yield selector(item, index++);
-  });
+  return sequence(R, () => mapped(source, selector));
 }
 
 function selectMany(

@@ -80,14 +80,14 @@ export const CHAR = definePrimitive<number>("Char", "char", {
   compare: (left, right) => left - right,
 });
 
-export const SBYTE = defineInteger("sbyte");
+defineInteger("sbyte");
 export const BYTE = defineInteger("byte");
-export const INT16 = defineInteger("short");
-export const UINT16 = defineInteger("ushort");
+defineInteger("short");
+defineInteger("ushort");
 export const INT32 = defineInteger("int");
-export const UINT32 = defineInteger("uint");
+defineInteger("uint");
 export const INT64 = defineInteger("long");
-export const UINT64 = defineInteger("ulong");
+defineInteger("ulong");
 
 export const SINGLE = definePrimitive<number>("Single", "float", {
   zero: 0,

@@ -19,7 +19,7 @@ export const INDEX_AT_MOST_SIZE =
   "Index was out of range. Must be non-negative and less than or equal to the size of the collection.";
 export const INDEX_BELOW_SIZE =
   "Index was out of range. Must be non-negative and less than the size of the collection.";
-export const COUNT_WITHIN_COLLECTION =
+const COUNT_WITHIN_COLLECTION =
   "Count must be positive and count must refer to a location within the string/array/collection.";
 
 function checkStart(text: string, start: number): number {
