@@ -51,7 +51,10 @@ export class StandIns {
       const get = (): unknown => settle(this.valueOf(slot));
       Object.defineProperty(holder, slot.key, {
         get,
-        set: (value) => (get(), settle(value)),
+        set(value) {
+          get();
+          settle(value);
+        },
         configurable: true,
       });
     }
