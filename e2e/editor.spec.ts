@@ -72,6 +72,8 @@ for (const language of LANGUAGES)
     });
 
     await test.step("a type error is marked, and F8 reads it out", async () => {
+      await setSource(page, source);
+      await expect(editor(page).locator(".squiggly-error")).toHaveCount(0);
       await setSource(page, source + mistake);
       await expect(editor(page).locator(".squiggly-error")).toHaveCount(1);
       await page.keyboard.press("F8");

@@ -112,16 +112,18 @@ for (const language of LANGUAGES) {
     await expect(inspector(page)).toContainText("Predict first");
     await page.getByRole("combobox", { name: "Language", exact: true }).selectOption(language);
 
-    async function repair(udf: string, fix: string): Promise<void> {
+    async function repair(udf: string, fix: string, code: string): Promise<void> {
+      const warning = card(page, udf).locator(".problem-code", { hasText: code });
+      await expect(warning).toBeVisible();
       await runAfter(page, () => card(page, udf).getByRole("button", { name: fix }).click());
       await expect(runStatus(page)).toHaveAttribute("data-status", "finished");
-      await expect(card(page, udf).locator(".card-warnings")).toHaveCount(0);
+      await expect(warning).toHaveCount(0);
     }
 
     await test.step("a scope of its own, and Undo", async () => {
       await openExample(page, "shared-closure");
       const [source, lines] = [await readSource(page), await printedLines(page)];
-      await repair("greet", "Give greet its own scope");
+      await repair("greet", "Give greet its own scope", "stowaway");
       expect(await printedLines(page)).toEqual(lines);
       await expect(card(page, "greet")).toContainText("No longer ships farewell.");
       await page.getByRole("button", { name: "Undo" }).click();
@@ -135,7 +137,7 @@ for (const language of LANGUAGES) {
         .toEqual({ subject: "used", retries: "stowaway", sent: "stowaway" });
       await card(page, "title").getByRole("button", { name: "Contents of sent" }).click();
       await expect(card(page, "title").getByRole("row", { name: /bo@example\.com" \d+$/ })).toBeVisible();
-      await repair("title", "Copy subject to a local");
+      await repair("title", "Copy subject to a local", "captured-this");
     });
 
     await test.step("a declared function", async () => {
@@ -145,7 +147,10 @@ for (const language of LANGUAGES) {
         /shorten.*initial/,
       );
       await expect(card(page, "shorten")).toContainText("could not be serialized");
-      await repair("shorten", "Declare initial as a function");
+      await expect(
+        runError(page).getByRole("button", { name: "Declare initial as a function" }),
+      ).toBeVisible();
+      await repair("shorten", "Declare initial as a function", "unserializable-capture");
     });
 
     await test.step("a broadcast, and what it saves on the cluster", async () => {
@@ -154,7 +159,7 @@ for (const language of LANGUAGES) {
       await expect(page.getByRole("table", { name: "Tasks by executor" }).locator("tbody tr")).toHaveCount(2);
       await page.getByRole("spinbutton", { name: "Number of tasks" }).fill("1000000");
       await expect(page.getByText(/^Estimate/)).toContainText(/(\S+)\sKB .* \1\sGB/);
-      await repair("portOf", "Broadcast ports");
+      await repair("portOf", "Broadcast ports", "large-capture");
       await expect(page.getByText(/^Shipped/)).toContainText(/KB in broadcasts/);
       await chooseSetting(page, "Executors", "3");
       await expect(page.getByRole("table", { name: "Tasks by executor" }).locator("tbody tr")).toHaveCount(3);
