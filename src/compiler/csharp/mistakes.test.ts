@@ -30,6 +30,8 @@ describe("what the C# compiler rejects is marked once, where it is", () => {
     ["type-mismatch", 'new List<int>().Add(«"1"»);'],
     ["type-mismatch", "var f = Udf<string, int>(s => «s»);"],
     ["type-mismatch", 'int n = true ? 1 : «"a"»;'],
+    ["type-mismatch", 'List<int> numbers = [1, «"2"»];'],
+    ["unknown-name", "Action act = null; act += () => «zzqq»();"],
     ["needs-cast", "long big = 1; int n = «big»;"],
     ["needs-declared-type", "var f = «x => x»;"],
     ["not-a-value", "var nothing = «df.Show()»;"],

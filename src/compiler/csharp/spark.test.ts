@@ -34,6 +34,13 @@ test("spark and df are implied in Main too, unless it declares its own", async (
   expect((await run(main("var df = spark.Range(5);"))).output).toBe("5");
 });
 
+test("a snippet's own using static wins over an implied one", async () => {
+  const { output } = await run(
+    'using static Own;\nConsole.Write(Col("a"));\nclass Own { public static string Col(string name) => name + "!"; }',
+  );
+  expect(output).toBe("a!");
+});
+
 test("actions are waited for through every kind of call", async () => {
   const { output, error } = await run(`
     long Local() => df.Count();

@@ -4,8 +4,16 @@ import { failOverload } from "../semantics/overload-failure.ts";
 import { type Match, type Resolution, resolveOverload } from "../semantics/overloads.ts";
 import type { Argument, Value } from "../semantics/value.ts";
 import { derivesFrom, findMembers, ownMembers } from "../symbols/hierarchy.ts";
-import type { MemberUse, NamedType } from "../symbols/model.ts";
-import { display, displaySignature, isCategory, isValueType, selfType, typeIn } from "../symbols/types.ts";
+import type { MemberUse, NamedType, Type } from "../symbols/model.ts";
+import {
+  display,
+  displaySignature,
+  isCategory,
+  isValueType,
+  NONE,
+  selfType,
+  typeIn,
+} from "../symbols/types.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { passArguments } from "./arguments.ts";
 import { type Context, isValue, type MethodGroup } from "./context.ts";
@@ -86,6 +94,16 @@ export function tryChoose(
   return resolution.best && { match: resolution.best, values, isExtension };
 }
 
+/** False for extension methods that are meant for some other type. */
+function acceptsReceiver({ isExtension, resolution: { failed } }: Attempt): boolean {
+  const wasInferred = (type: Type): boolean => type.kind !== "named" || !type.arguments.includes(NONE);
+  return (
+    !isExtension ||
+    failed.length === 0 ||
+    failed.some(({ mismatch, types }) => mismatch !== 0 && wasInferred(types[0]))
+  );
+}
+
 export function choose(
   context: Context,
   node: SyntaxNode,
@@ -97,14 +115,6 @@ export function choose(
   if (last.resolution.best)
     return { match: last.resolution.best, values: last.values, isExtension: last.isExtension };
   const { name, nameNode, receiver } = group;
-  const acceptsReceiver = ({ isExtension, resolution }: Attempt): boolean =>
-    !isExtension ||
-    resolution.failed.length === 0 ||
-    resolution.failed.some(
-      ({ mismatch, types }) =>
-        mismatch !== 0 &&
-        (mismatch !== "type-arguments" || (types[0] as NamedType).arguments?.[0]?.kind !== "none"),
-    );
   const possible = attempts.filter((attempt) => attempt.candidates.length > 0 && acceptsReceiver(attempt));
   const closest =
     last.resolution.applicable.length > 1

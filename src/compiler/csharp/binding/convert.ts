@@ -83,7 +83,7 @@ export function unlessNull(context: Context, value: Value, compute: (content: Va
     : js`(${assign(code, value.code)} === null ? null : ${result.code})`;
 }
 
-export function applyConversion(context: Context, value: Value, type: Type, conversion: Conversion): Value {
+function applyConversion(context: Context, value: Value, type: Type, conversion: Conversion): Value {
   const { node, code, constant } = value;
   switch (conversion.kind) {
     case "adapt":

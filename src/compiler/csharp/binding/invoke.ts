@@ -70,11 +70,11 @@ function afterArguments(
   context: Context,
   receiver: Code,
   values: readonly Code[],
-  use: (receiver: Code, values: Code[]) => Code,
+  finish: (receiver: Code, values: Code[]) => Code,
 ): Code {
   const setup: Code[] = [];
   const [self, ...kept] = [receiver, ...values].map((code) => keep(context, setup, code));
-  return sequence(...setup, use(self, kept));
+  return sequence(...setup, finish(self, kept));
 }
 
 export function libraryClass({ definition }: NamedType): Code {

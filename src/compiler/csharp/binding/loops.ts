@@ -42,7 +42,7 @@ function bindLoopBody(context: Context, node: SyntaxNode): [Code, Code] {
 }
 
 /** A mistake in a statement's header does not hide those in its body. */
-export function bindHeader(context: Context, node: SyntaxNode, bind: () => Code): Code {
+function bindHeader(context: Context, node: SyntaxNode, bind: () => Code): Code {
   const code = attempt(context.frame.failures, bind);
   if (code === undefined) excuseVariables(context, node);
   return code ?? "";

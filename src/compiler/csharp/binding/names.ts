@@ -1,6 +1,6 @@
 import { fail, reject } from "../problems.ts";
 import type { Value } from "../semantics/value.ts";
-import { baseClass, findMembers } from "../symbols/hierarchy.ts";
+import { baseClass, findMembers, sameParameters } from "../symbols/hierarchy.ts";
 import type { MemberUse, Type } from "../symbols/model.ts";
 import type { Namespace } from "../symbols/name-scope.ts";
 import {
@@ -17,6 +17,7 @@ import { extensionClasses, extensionMethods, receiverFor } from "./calls.ts";
 import {
   type Context,
   isValue,
+  type Local,
   type LocalScope,
   type Meaning,
   type MethodGroup,
@@ -27,6 +28,7 @@ import { impliedLocal } from "./implied.ts";
 import { canUse, failUnknownMember, membersNamed, memberValue } from "./members.ts";
 import { capturedParameters } from "./primary-parameters.ts";
 import { thisValue } from "./variables.ts";
+import { IMPLIED_STATIC_TYPES } from "../implied.ts";
 
 function asMeaning(context: Context, node: SyntaxNode, found: Type | Namespace): TypeName | Namespace {
   if (found.kind === "namespace") return found;
@@ -82,7 +84,7 @@ export function bindName(context: Context, node: SyntaxNode): Meaning {
   context.probe(node);
   const name = simpleName(context.names, node);
   const isInvoked = isCalled(node);
-  const useLocal = (local: NonNullable<ReturnType<Context["findLocal"]>>): Meaning => {
+  const meaningOf = (local: Local): Meaning => {
     const meaning = local.use(context, node);
     if (!isValue(meaning)) return { ...meaning, typeArguments: name.typeArguments } as MethodGroup;
     if (name.typeArguments.length > 0) reject(node, "CS0307");
@@ -90,7 +92,7 @@ export function bindName(context: Context, node: SyntaxNode): Meaning {
     return meaning;
   };
   const local = context.findLocal(name.name);
-  if (local) return useLocal(local);
+  if (local) return meaningOf(local);
   const own = ownMembersNamed(context, name, isInvoked);
   if (own.length > 0) return memberMeaning(context, node, node, name, own);
 
@@ -105,13 +107,22 @@ export function bindName(context: Context, node: SyntaxNode): Meaning {
       ({ member }) => member.isStatic && !member.isExtension && member.owner === type.definition,
     ),
   );
-  const imported = usable(context, statics, name, isInvoked);
+  // An implied directive comes last, and gives way to the snippet's own.
+  const isHidden = (use: MemberUse): boolean =>
+    IMPLIED_STATIC_TYPES.some((id) => id === use.owner.definition.id) &&
+    statics.some((own) => !own.member.library && sameParameters(own, use));
+  const imported = usable(
+    context,
+    statics.filter((use) => !isHidden(use)),
+    name,
+    isInvoked,
+  );
   const type =
     isInvoked && imported.length > 0 ? undefined : context.names.find(node, name.name, name.typeArguments);
   if (type) return asMeaning(context, node, type);
   if (imported.length > 0) return memberMeaning(context, node, node, name, imported);
   const implied = impliedLocal(context, node);
-  if (implied) return useLocal(implied);
+  if (implied) return meaningOf(implied);
 
   const types = [...context.names.types.map(selfType), ...imports.values()];
   const [hidden] = types.flatMap((one) => findMembers(one, name.name));
@@ -215,7 +226,7 @@ export function checkNameExists(context: Context, node: SyntaxNode): Type | Name
   }
   if (!/^(identifier|generic_name|predefined_type)$/.test(node.type)) reject(node, "CS8081");
   const local = context.findLocal(nameOf(node));
-  if (local) return local.type;
+  if (local || /^(spark|df)$/.test(node.text)) return local?.type;
   const [use] = ownMembersNamed(context, { name: nameOf(node), typeArguments: [] }, false);
   const isParameter = context.owner
     ?.members()

@@ -230,8 +230,10 @@ const onStrings: Rule = (operation, left, right) => {
 };
 
 const onDelegates: Rule = ({ context, node, operator }, left, right) => {
+  // A lambda that does not fit says why when it is converted.
   const type = [left.type, right.type].find(
-    (one) => isCategory(one, "delegate") && fits(left, one) && fits(right, one),
+    (one) =>
+      isCategory(one, "delegate") && [left, right].every((operand) => operand.function ?? fits(operand, one)),
   );
   if (!type || !/^(\+|-|==|!=)$/.test(operator)) return undefined;
   const values = [left, right].map((operand) => convert(context, operand, type).code);

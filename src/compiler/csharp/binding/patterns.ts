@@ -48,7 +48,7 @@ function pass(narrowed: Value): Test {
 }
 
 /** `isStrict` rejects a type that the input can never have, as a pattern does and the old `is` does not. */
-export function testType(node: SyntaxNode, input: Value, type: Type, isStrict = true): Test {
+function testType(node: SyntaxNode, input: Value, type: Type, isStrict = true): Test {
   const content = withoutNullable(input.type);
   if (sameType(content, withoutNullable(type)) || (isReferenceType(content) && isSubtype(content, type))) {
     const narrowed = { node, type, code: input.code, isNeverNull: true };

@@ -47,7 +47,7 @@ export function remember<Key, Value>(known: Map<Key, Value>, key: Key, create: (
   return known.get(key)!;
 }
 
-export function accessorOf(member: Member, part: Part): Member | Accessor {
+function accessorOf(member: Member, part: Part): Member | Accessor {
   return (part === "get" ? member.getter : part === "set" ? member.setter : undefined) ?? member;
 }
 

@@ -22,7 +22,6 @@ interface Branches {
 interface Exit {
   /** `break`, `continue`, `return`, or the label of a `goto`. */
   readonly to: string;
-  readonly node: SyntaxNode;
   state: State;
 }
 
@@ -60,8 +59,8 @@ class Flow {
     this.state = new Set([...this.state].filter((other) => other !== variable));
   }
 
-  #leave(to: string, node: SyntaxNode): void {
-    this.#exits.push({ to, node, state: this.state });
+  #leave(to: string): void {
+    this.#exits.push({ to, state: this.state });
     this.state = null;
   }
 
@@ -317,9 +316,9 @@ class Flow {
         return this.#try(node);
       case "break_statement":
       case "continue_statement":
-        return this.#leave(node.children[0].type, node);
+        return this.#leave(node.children[0].type);
       case "goto_statement":
-        return this.#leave(`:${node.has("case") ? "" : nameOf(node.namedChildren[0])}`, node);
+        return this.#leave(`:${node.has("case") ? "" : nameOf(node.namedChildren[0])}`);
       case "labeled_statement":
         this.state = join(this.state, this.#arrive(`:${nameOf(node.children[0])}`, 0));
         return this.visit(node.children.at(-1)!);
@@ -328,7 +327,7 @@ class Flow {
       case "yield_statement":
         for (const child of node.namedChildren) this.visit(child);
         if (node.type !== "yield_statement" || node.has("break"))
-          this.#leave(node.type === "throw_statement" ? "throw" : "return", node);
+          this.#leave(node.type === "throw_statement" ? "throw" : "return");
         return;
     }
     const holdsStatements = /^(block|finally_clause|(using|lock|checked|global)_statement)$/.test(node.type);

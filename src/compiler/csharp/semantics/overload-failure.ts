@@ -7,6 +7,7 @@ import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Match, Resolution } from "./overloads.ts";
 import { explicitConversion, implicitConversion } from "./user-conversions.ts";
 import type { Argument, Value } from "./value.ts";
+import { collectionItem } from "./inference.ts";
 
 /** Its type, or its text if it has none. */
 export function describeValue({ type, node }: Value): string {
@@ -19,6 +20,9 @@ export function failConversion(value: Value, target: Type): never {
   if (reason) throw reason;
   const misfit = value.alternatives?.find((one) => !implicitConversion(one, target));
   if (misfit) failConversion(misfit, target);
+  const item = value.node.type === "collection_expression" ? collectionItem(target) : undefined;
+  const wrongItem = item && value.parts?.find((one) => !implicitConversion(one, item));
+  if (wrongItem) failConversion(wrongItem, item);
   if (value.type.kind === "void") fail(value.node, "csharp-not-a-value");
   const canCast = isProper(value.type) && explicitConversion(value, target) !== undefined;
   fail(value.node, canCast ? "csharp-needs-cast" : "csharp-type-mismatch", {

@@ -1,5 +1,5 @@
 import { keywordType, libraryType } from "./library.ts";
-import type { NamedType, Type } from "./model.ts";
+import type { Type } from "./model.ts";
 import { definitionOf, keywordOf } from "./types.ts";
 
 export const OBJECT = keywordType("object")!;
@@ -17,10 +17,6 @@ export const EXCEPTION = libraryType("System.Exception");
 
 export const SEQUENCE_ID = "System.Collections.Generic.IEnumerable`1";
 export const OBJECT_SEQUENCE_ID = "System.Collections.IEnumerable";
-
-export function sequenceOf(element: Type): NamedType {
-  return libraryType(SEQUENCE_ID, element);
-}
 
 export interface IntegerRange {
   readonly bits: number;

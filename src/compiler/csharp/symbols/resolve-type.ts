@@ -143,6 +143,6 @@ export function splitArrayType(node: SyntaxNode): { element: SyntaxNode; ranks: 
   return { element, ranks: [...ranks, node.child("rank")!] };
 }
 
-export function rankOf(specifier: SyntaxNode): number {
+function rankOf(specifier: SyntaxNode): number {
   return specifier.childrenOfType(",").length + 1;
 }
