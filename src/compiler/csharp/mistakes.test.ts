@@ -58,6 +58,7 @@ describe("what the C# compiler rejects is marked once, where it is", () => {
     ["not-implemented", "new C(); abstract class B { public abstract void F(); } class «C» : B { }"],
     ["rejected", "int n = 1; Func<int> f = static () => «n»;"],
     ["rejected", "«break;»"],
+    ["rejected", "«new B()»; class A { public required int X; } class B : A { }"],
   ])("%s: %s", expectMarked);
 });
 

@@ -4,7 +4,7 @@ import { fail, refuse, reject } from "../problems.ts";
 import { failOverload } from "../semantics/overload-failure.ts";
 import { isConstructible, type Match, resolveOverload } from "../semantics/overloads.ts";
 import type { Argument, Value } from "../semantics/value.ts";
-import { ownMembers, supertypeWithId } from "../symbols/hierarchy.ts";
+import { ownMembers, supertypes, supertypeWithId } from "../symbols/hierarchy.ts";
 import { OBJECT_SEQUENCE_ID } from "../symbols/known-types.ts";
 import { CONSTRUCTOR, type NamedType, type Type } from "../symbols/model.ts";
 import {
@@ -140,9 +140,10 @@ export function withFresh(context: Context, object: Value, steps: (kept: Value) 
 
 function checkRequired(node: SyntaxNode, type: Type, initializer: SyntaxNode | undefined): void {
   const given = initializer?.namedChildren.map((entry) => nameOf(entry.child("left"))) ?? [];
-  const definition = definitionOf(type);
-  if (!definition || definition.library) return;
-  if (definition.members().some(({ modifiers, name }) => modifiers.has("required") && !given.includes(name)))
+  const members = supertypes(type).flatMap(({ definition }) =>
+    definition.library ? [] : definition.members(),
+  );
+  if (members.some(({ modifiers, name }) => modifiers.has("required") && !given.includes(name)))
     reject(node, "CS9035");
 }
 

@@ -1,0 +1,3 @@
+namespace A.B { using C; public static class Program { const int N = Consts.M * 2; static int Main(string[] args) { Console.WriteLine(N + Helper.Name + new D.E().F() + Level.High.Next()); return 0; } } enum Level : byte { Low, High = 255 } static class X { public static Level Next(this Level l) => unchecked(l + 1); } }
+namespace A.C { static class Helper { internal static string Name => typeof(Helper).FullName; } class Consts { public const int M = 21; } }
+namespace A.D { partial class E { public int F() => G() + _n; int _n = 1; } partial class E { int G() { int k = 2; Func<int> f = () => k + _m; return f(); } int _m = new Func<int>(() => 4)(); } }
