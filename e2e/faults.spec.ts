@@ -30,15 +30,15 @@ async function expectNextRunToWork(page: Page): Promise<void> {
 }
 
 const ENDLESS = {
-  "a loop on the driver": 'console.log("started");\nwhile (true) {}',
-  "a loop on an executor": `const spin = udf((id: number): number => { console.log("started"); while (true) {} });
+  "an endless loop on the driver": 'console.log("started");\nwhile (true) {}',
+  "an endless loop on an executor": `const spin = udf((id: number): number => { console.log("started"); while (true) {} });
 await spark.range(1).select(spin(col("id"))).show();`,
-  printing: 'for (let line = 0; ; line++) console.log("started", line);',
-  "a chain of promises": 'console.log("started");\nwhile (true) await Promise.resolve();',
+  "endless printing": 'for (let line = 0; ; line++) console.log("started", line);',
+  "an endless chain of promises": 'console.log("started");\nwhile (true) await Promise.resolve();',
 };
 
 for (const [name, body] of Object.entries(ENDLESS))
-  test(`Stop ends endless ${name}, and nothing is lost`, async ({ page }) => {
+  test(`Stop ends ${name}, and nothing is lost`, async ({ page }) => {
     await page.goto(`./${linkTo(IMPORTS + body)}`);
     await stopOnceStarted(page);
     expect(await readSource(page)).toBe(IMPORTS + body);

@@ -16,6 +16,14 @@ const title = (page: Page): Locator => page.locator(".lesson > h2");
 const press = (page: Page, name: string): Promise<void> =>
   page.getByRole("button", { name, exact: true }).click();
 
+function store(page: Page, key: string, text: string): Promise<unknown> {
+  // The script also runs in the sandboxed frame, which has no storage.
+  return page.addInitScript((entry) => window === top && localStorage.setItem(...entry), [
+    key,
+    text,
+  ] as const);
+}
+
 async function retypeLine(page: Page, text: string, typed: string): Promise<void> {
   await editor(page).locator(".view-line", { hasText: text }).click();
   await page.keyboard.press("End");
@@ -80,9 +88,7 @@ test("hints come singly, the solution is a diff, and Reset can be undone", async
 });
 
 test("a lesson runs in C#, with its text in C#", async ({ page }) => {
-  await page.addInitScript(() =>
-    localStorage.setItem("stowaway:preferences", '{"version":1,"value":{"language":"csharp"}}'),
-  );
+  await store(page, "stowaway:preferences", '{"version":1,"value":{"language":"csharp"}}');
   await openPlayground(page, "#/tutorial/first-udf");
   await expect(page.locator(".lesson")).toContainText("Udf<string, string>");
   await press(page, "Solution");
@@ -94,7 +100,7 @@ test("progress of format version 1 opens whole", async ({ page }) => {
   const stored =
     '{"version":1,"value":{"current":"shared-closure","lessons":{"first-udf":{"solved":true},' +
     '"shared-closure":{"predicted":true,"hints":1}}}}';
-  await page.addInitScript((text) => localStorage.setItem("stowaway:tutorial", text), stored);
+  await store(page, "stowaway:tutorial", stored);
   await openPlayground(page, "#/tutorial");
   await expect(title(page)).toHaveText("The shared closure");
   await expect(page.getByRole("img", { name: "1 of 16 solved" })).toBeVisible();
