@@ -77,9 +77,9 @@ export function DelegateCard({
       {...lighting(() => highlightOfDelegate(delegate))}
     >
       <div className="card-head">
-        <h3 id={headingId}>
+        <h2 id={headingId}>
           <CardSentence card={card} isRefused={isRefused} />
-        </h3>
+        </h2>
         {shipment && <PayloadBar segments={shipment.segments} isStale={isStale} />}
         {shipment && before && !isStale && <RunChange before={before} after={shipment} />}
         {card.isUdf && run?.status === "finished" && !isStale && payloads.length === 0 && (

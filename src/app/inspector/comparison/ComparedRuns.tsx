@@ -75,9 +75,9 @@ export function ComparedRuns({ runs }: { readonly runs: readonly [FinishedRun, F
       </div>
       {pairs.slice(0, MOST_UDFS).map((pair) => (
         <article key={pair[0].key} className="card compared-card">
-          <h3>
+          <h2>
             <code>{pair[0].delegate.label}</code>
-          </h3>
+          </h2>
           <div className="compared">
             {pair.map((card, side) => (
               <Side

@@ -63,8 +63,8 @@ export function Diagram({ analysis }: { readonly analysis: Analysis }): ReactEle
           gridTemplateColumns: `minmax(0, 2fr) ${POINTER_WIDTH}px minmax(0, 5fr) ${links.length > 0 ? LINK_WIDTH : 0}px`,
         }}
       >
-        <h3 className="eyebrow">{t("diagramFunctions")}</h3>
-        <h3 className="eyebrow">{t("diagramObjects")}</h3>
+        <h2 className="eyebrow">{t("diagramFunctions")}</h2>
+        <h2 className="eyebrow">{t("diagramObjects")}</h2>
         <ul className="plain-list">
           {functions.map(({ card: { key, delegate, isUdf }, top }) => (
             <li key={key} style={{ top }}>
