@@ -3,7 +3,7 @@ import type { DelegateInfo } from "../inspection.ts";
 import { warningProblems } from "./problems.ts";
 import { readableName } from "./readable-name.ts";
 
-const LARGE_CAPTURE_BYTES = 20 * 1024;
+const LARGE_CAPTURE_BYTES = 20_000;
 
 export function isLarge({ bytes }: { readonly bytes: number }): boolean {
   return bytes >= LARGE_CAPTURE_BYTES;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { inspect as inspectCSharp } from "../csharp/scopes/fixtures/inspect.ts";
 import { createTypeScriptCompiler } from "../typescript/index.ts";
@@ -48,3 +49,13 @@ test("the path leads from the UDF through a stowaway to the field that cannot tr
     ["field", "pattern", undefined],
   ]);
 });
+
+const manual = readFileSync(new URL("../../../docs/warnings.md", import.meta.url), "utf8");
+
+test.each(Object.keys(warningProblems.wordings))(
+  "the manual's example of %s draws that warning alone",
+  (code) => {
+    const [, source] = manual.split(`\n## ${code}\n`)[1].split(/```(?:csharp)?/);
+    expect(inspectCSharp(source).diagnostics.map((warning) => warning.code)).toEqual([code]);
+  },
+);

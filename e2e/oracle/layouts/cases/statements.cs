@@ -25,6 +25,11 @@ public class Statements
         string Alone(string p11) => Alone(p11 + a);
         { var c = a; Use(p12 => Odd(c)); }
     }
+    void Positional(object value)
+    {
+        if (value is Tuple<int, string>(1, var a)) Use(p36 => a);
+        foreach (List<string> row in new List<List<string>>()) Use(p37 => (string)row.Cast<string>().First<string>());
+    }
     void Unused(string a)
     {
         string Never(string p13) => a;

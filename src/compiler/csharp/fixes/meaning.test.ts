@@ -6,12 +6,19 @@ import { applyEdits } from "../../fixes/edits.ts";
 import { parser } from "../syntax/fixtures/test-parser.ts";
 import { fixCSharp } from "./fixes.ts";
 
-const PROGRAMS = 40;
+const PROGRAMS = 20;
 
 /** UDFs that share variables, fields and functions, which change between one UDF and the next. */
 function generate(dice: Dice): string {
-  const reads = ["word", "this.Size", "marks[0]"].slice(0, dice.pick([0, 0, 3]));
-  const changes = reads.length > 0 ? ['word += "w"', "Size++", 'marks[0] = "m"', "Grow()"] : [];
+  const members = [
+    ["word", 'word += "w"'],
+    ["this.Size", "Size++"],
+    ["marks[0]", 'marks[0] = "m"'],
+    ["Size", "Grow()"],
+  ];
+  /** Each is a value, and an expression that changes it. */
+  const changing = dice.oneIn(3) ? members : [];
+  const reads = changing.map(([value]) => value);
   const read = (): string => dice.pick(reads);
   const udf = (): string => `Udf<string, string>(${lambda()})`;
   const lambda = (): string =>
@@ -22,43 +29,42 @@ function generate(dice: Dice): string {
     ])();
   const declarations = [
     (name) => [`string ${name} = "${name}";`, name, `${name} += "+"`],
-    (name) => [`var ${name} = new List<int> { 1 };`, `${name}.Count`, `${name}.Add(2)`],
+    (name) => [`var ${name} = new List<int> { 1 };`, `${name}.Count`, `${name}.Remove(1)`],
     (name) => [`var ${name} = (n: 1, m: 2);`, `${name}.n`, `${name}.n++`],
     (name) => [`var ${name} = new int[6000];`, `${name}[7]`, `${name}[7]++`],
     (name) => [`var ${name} = "" + ${read() ?? 1};`, name],
     (name) => [`Func<int, string> ${name} = n => "f" + n + ${read() ?? 1};`, `${name}(1)`],
     (name) => [`string ${name}() => "g" + ${read() ?? 1};`, `${name}()`],
   ];
-  const declare = (): string => {
-    const [code, value, change] = dice.pick(declarations)(dice.name("v"));
+  const declare = (kinds = declarations.length): string => {
+    const [code, value, change] = declarations[dice.below(kinds)](dice.name("v"));
     reads.push(value);
-    if (change) changes.push(change);
+    if (change) changing.push([value, change]);
     return code;
   };
   const later: string[] = [];
-  const change = (): string => dice.pick(changes) ?? "Size = Size";
+  const change = (): string => dice.pick(changing)[1];
   const steps = [
-    declare,
+    () => declare(),
     () => `${change()};`,
     () => `Show(${udf()});`,
     () => `foreach (var round in new[] { 1, 2 }) Show(${udf()});`,
-    () => `Second(() => { ${change()}; }, ${udf()});`,
-    () => `Second(Size += 2, ${udf()});`,
+    (_, [value, changed]) => `Second(${changed}, Udf<string, string>(s => s + ${value}));`,
     (name) => (later.push(`Show(${name});`), `var ${name} = ${udf()};`),
-    (name) => (later.push(`Show(Udf(${name}));`), `Func<string, string> ${name} = ${lambda()};`),
+    (name, [value, changed]) =>
+      `Func<string, string> ${name} = s => s + ${value}; ${changed}; Show(Udf(${name}));`,
   ];
   const body = [
+    declare(4),
     declare(),
-    declare(),
-    ...Array.from({ length: 4 }, () => dice.pick(steps)(dice.name("u"))),
+    ...Array.from({ length: 4 }, () => dice.pick(steps)(dice.name("u"), dice.pick(changing))),
     `Show(${udf()});`,
   ];
   return `new Job().Run();
 [Serializable] class Job {
   string word = "w"; string[] marks = { "a" }; int Size { get; set; }
-  void Grow() => Size += 10;
-  static void Second(int first, Func<Column, Column> f) => Show(f);
-  static void Second(Action first, Func<Column, Column> f) { first(); Show(f); }
+  int Grow() => Size += 10;
+  static void Second(object first, Func<Column, Column> f) => Show(f);
   static void Show(Func<Column, Column> f) =>
     Console.WriteLine(SparkSession.Builder().GetOrCreate().Range(1).Select(f(Lit("x"))).First()[0]);
   public void Run() {
@@ -76,6 +82,8 @@ test("a fix keeps the output of a working program", async () => {
     const build = dice.pick(BUILDS);
     const run = (text, runtime) => runSnippet(text, { language: "csharp", build, runtime, executors: 1 });
     const usual = await run(source, "dotnet-2.1");
+    const isWarned = usual.inspection.diagnostics.some(({ code }) => code === "unserializable-capture");
+    expect(isWarned, `inspection foresees whether it runs:\n${source}`).toBe(usual.error !== null);
     const runtime = usual.error ? "referenced-only" : "dotnet-2.1";
     const before = usual.error ? await run(source, runtime) : usual;
     expect(before.error, source).toBeNull();

@@ -108,7 +108,9 @@ export const expressionVisitors: Readonly<Record<string, Visitor>> = {
   list_pattern: visitDesignations,
   tuple_pattern: visitDesignations,
   parenthesized_variable_designation: visitDesignations,
-  constant_pattern: skip,
+  // The grammar takes `Point(1, var y)` for a call.
+  constant_pattern: (survey, node, place) =>
+    node.walk((part) => void (part.type === "declaration_expression" && survey.visit(part, place))),
   relational_pattern: skip,
   alias_qualified_name: skip,
   attribute_list: skip,

@@ -63,7 +63,8 @@ export const visitName: Visitor = (survey, node, place) => {
   if (!meanings) return visitUnknownName(survey, node, place);
   const [meaning] = meanings;
   if ("methods" in meaning) {
-    if (!namesItsType(survey, node, meaning)) useMembers(survey, node, meanings as Member[], place, "this");
+    if (!namesItsType(survey, node, meaning))
+      referToMembers(survey, node, meanings as Member[], place, "this");
     return;
   }
   survey.meanings.set(node, meaning);
@@ -72,7 +73,7 @@ export const visitName: Visitor = (survey, node, place) => {
     const stored =
       isPrimaryParameter(meaning) && place.scope.body.kind !== "method" && place.type.members.get(name);
     if (stored && stored[0].node === meaning.node && stored[0].kind === "field")
-      useMembers(survey, node, stored, place, "this");
+      referToMembers(survey, node, stored, place, "this");
     else refer(survey, node, place, meaning);
   } else if ("declaredIn" in meaning) {
     survey.functionAt.set(node, meaning);
@@ -158,7 +159,7 @@ export const visitMemberAccess: Visitor = (survey, node, place) => {
   if (receiver.type === "this" || receiver.type === "base") {
     const type = receiver.type === "this" ? place.type : place.type.base;
     const members = type ? membersNamed(type, name) : [];
-    if (members.length > 0) return useMembers(survey, node, members, place, "this");
+    if (members.length > 0) return referToMembers(survey, node, members, place, "this");
     visitThis(survey, receiver, place);
     return noteUnseenMethodGroup(survey, node, place.type.userClass);
   }
@@ -170,14 +171,14 @@ export const visitMemberAccess: Visitor = (survey, node, place) => {
       ? meaning
       : survey.types.named(typeName?.replace(/<.*>$|\?$/, "") ?? "", place.type);
   const members = type ? membersNamed(type, name) : [];
-  if (type && members.length > 0) return useMembers(survey, node, members, place, type);
+  if (type && members.length > 0) return referToMembers(survey, node, members, place, type);
   const isValue = typeName !== undefined || (meaning && meaning.kind !== "type");
   const nested = isValue ? undefined : survey.types.named(name, type);
   if (nested) survey.meanings.set(node, nested);
   else noteUnseenMethodGroup(survey, node, isValue ? (type?.userClass ?? typeName ?? "?") : null);
 };
 
-function useMembers(
+function referToMembers(
   survey: Survey,
   node: SyntaxNode,
   named: Member[],

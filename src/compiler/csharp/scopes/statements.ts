@@ -36,7 +36,7 @@ export function visitFullExpression(survey: Survey, node: SyntaxNode | undefined
 }
 
 /** Debug builds keep each condition's value in a temporary, for the debugger. */
-export function visitCondition(survey: Survey, node: SyntaxNode | undefined, place: Place): void {
+function visitCondition(survey: Survey, node: SyntaxNode | undefined, place: Place): void {
   if (node && survey.build === "debug" && !needsStatements(node))
     survey.visit(node, survey.openTemporaries(node, place));
   else visitFullExpression(survey, node, place);

@@ -8,8 +8,10 @@ type Parse = (text: string) => SyntaxNode | undefined;
 
 const LONGEST_TYPE_LIST = 400;
 const TYPE_CHARACTERS = /^[\p{L}\p{N}\s_@.,?<>()[\]]*/u;
-/** The tokens that make a type argument list of what precedes them, an initializer's brace, or a loop's variable. */
-const FOLLOWS_TYPE_LIST = /^\s*([()\]{}:;,.?|^&[]|[=!]=|@?[\p{L}_][\p{L}\p{N}_]*\s+in\b)/u;
+/** The tokens that make a type argument list of what precedes them, and the brace of an initializer. */
+const FOLLOWS_TYPE_LIST = /^\s*([()\]{}:;,.?|^&[]|[=!]=)/;
+/** `A<B> c` declares `c`, as in `foreach` or a pattern. With a comma it may be two arguments. */
+const DECLARES = /^[^,]*>\s*[@\p{L}_]$/u;
 const FOLLOWS_NO_CAST = /^(?:[-+](?![-+])|[*&^[]|(?:is|as|switch|with)\b)/;
 
 /** The right trees, in order, for the parts of `text` that the language specification reads otherwise than `root`. */
@@ -61,8 +63,10 @@ function endOfTypeList(text: string, start: number): number | undefined {
   for (const { 0: bracket, index } of list.matchAll(/[<>]/g)) {
     depth += bracket === "<" ? 1 : -1;
     const end = start + index + 1;
-    if (depth === 0)
-      return FOLLOWS_TYPE_LIST.test(text.slice(end, end + LONGEST_TYPE_LIST)) ? end : undefined;
+    if (depth > 0) continue;
+    const [next] = /^\s*\S?=?/u.exec(text.slice(end, end + LONGEST_TYPE_LIST)) ?? [""];
+    const declares = DECLARES.test(text.slice(start, end) + next.replace(/=$/, ""));
+    return declares || FOLLOWS_TYPE_LIST.test(next) ? end : undefined;
   }
   return undefined;
 }

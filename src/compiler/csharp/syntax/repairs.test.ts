@@ -35,6 +35,7 @@ test.each([
   ["(int)row.GetAs<long>(a) + 1", "‹‹(int)‹‹row.GetAs<long>›(a)››+1›"],
   ["a + new List<Func<A, B>> { f }[0]", "‹a+‹newList<Func<A,B>>{f}[0]››"],
   ["F<T>(a) - b", "‹‹F<T>(a)›-b›"],
+  ["x is A.List<T> y", "‹xisA.List<T>y›"],
   ["a * b", "‹a*b›"],
   ["a < b, c > d", "‹a<b›,‹c>d›"],
   ["i < n >> 1", "‹i<‹n>>1››"],
