@@ -79,6 +79,10 @@ export class ByteReader {
     return text;
   }
 
+  skipText(): void {
+    this.advance(Math.floor(this.count() / 2));
+  }
+
   name(): string {
     const earlier = this.count();
     if (earlier === 0) return this.text();

@@ -49,7 +49,7 @@ function describeLeaf(input: ByteReader, tag: number): Summary {
 export function skipItem(input: ByteReader): void {
   const tag = input.byte();
   if (isContainerTag(tag)) input.offset = input.containerHeader().end;
-  else if (tag === Tag.string) input.text(0);
+  else if (tag === Tag.string) input.skipText();
   else if (tag === Tag.integer || tag === Tag.reference) input.count();
   else describeLeaf(input, tag);
 }

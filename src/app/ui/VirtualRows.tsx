@@ -8,8 +8,10 @@ import {
   type Ref,
 } from "react";
 
-/** Rows are drawn in blocks, so that the virtualizer keeps track of a hundredth as many items. */
-const ROWS_PER_BLOCK = 100;
+/** Rows are drawn in blocks, so that the virtualizer keeps track of far fewer items. */
+const ROWS_PER_BLOCK = 20;
+/** A list this short is drawn whole, so that it can be searched, selected and read out. */
+const SHORT_LIST = 300;
 
 export interface VirtualRowsHandle {
   scrollToRow(index: number): void;
@@ -45,8 +47,9 @@ export function VirtualRows({
 
   // A hidden list measures as empty; its first block is drawn all the same, to be there when it shows.
   const visible = virtualizer.getVirtualItems();
-  const from = (visible[0]?.index ?? 0) * ROWS_PER_BLOCK;
-  const until = Math.min(count, ((visible.at(-1)?.index ?? 0) + 1) * ROWS_PER_BLOCK);
+  const from = count <= SHORT_LIST ? 0 : (visible[0]?.index ?? 0) * ROWS_PER_BLOCK;
+  const until =
+    count <= SHORT_LIST ? count : Math.min(count, ((visible.at(-1)?.index ?? 0) + 1) * ROWS_PER_BLOCK);
   return (
     <div ref={scroller} className={`virtual-rows ${className}`} tabIndex={0} {...rest}>
       <div style={{ height: count * rowHeight, paddingTop: from * rowHeight, lineHeight: `${rowHeight}px` }}>
