@@ -50,7 +50,10 @@ const f = ${udf};`,
 export function stringUdf(language: Language, alphabet: Alphabet, rows = ROWS, repeats = REPEATS): string {
   const prefix = NAME_PREFIXES[alphabet];
   return language === "csharp"
-    ? timedCSharp(`Concat(Lit("${prefix}"), Col("id"))`, 'Udf<string, string>(name => $"{greeting} {name.ToUpper()}")')
+    ? timedCSharp(
+        `Concat(Lit("${prefix}"), Col("id"))`,
+        'Udf<string, string>(name => $"{greeting} {name.ToUpper()}")',
+      )
     : typescriptUdf(
         `concat(lit("${prefix}"), col("id"))`,
         "udf((name: string) => `${greeting} ${name.toUpperCase()}`)",

@@ -28,7 +28,12 @@ async function udfBaselines<Value>(values: Value[], udf: (value: Value) => Value
   return {
     map: await time(() => values.map(udf).at(-1)),
     arqueroArrays: await time(() => derive(plain).get("result", ROWS - 1)),
-    arqueroArrow: await time(() => derive(aq.fromArrow(arrow)).toArrow().getChild("result").at(ROWS - 1)),
+    arqueroArrow: await time(() =>
+      derive(aq.fromArrow(arrow))
+        .toArrow()
+        .getChild("result")
+        .at(ROWS - 1),
+    ),
   };
 }
 
@@ -60,7 +65,11 @@ const baselines = {
     });
     return {
       aggregate: await time(() =>
-        sales.filter("d.amount > 1000").groupby("shop").rollup({ mean: aq.op.mean("amount") }).numRows(),
+        sales
+          .filter("d.amount > 1000")
+          .groupby("shop")
+          .rollup({ mean: aq.op.mean("amount") })
+          .numRows(),
       ),
       join: await time(() => sales.join(products, "product").numRows()),
     };
@@ -76,7 +85,9 @@ const baselines = {
       create table products as select i::int product, i * 2::double price from range(${JOIN_KEYS}) t(i)`);
     const rowsOf = async (sql: string) => (await connection.query(sql)).numRows;
     const timings = {
-      aggregate: await time(() => rowsOf("select shop, avg(amount) from sales where amount > 1000 group by shop")),
+      aggregate: await time(() =>
+        rowsOf("select shop, avg(amount) from sales where amount > 1000 group by shop"),
+      ),
       join: await time(() => rowsOf("select * from sales join products using (product)")),
     };
     await database.terminate();

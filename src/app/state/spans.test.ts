@@ -25,7 +25,11 @@ test("spans follow an edit", () => {
 });
 
 test("the innermost span wins", () => {
-  const spans = [{ start: 0, end: 10 }, { start: 2, end: 6 }, { start: 7, end: 8 }];
+  const spans = [
+    { start: 0, end: 10 },
+    { start: 2, end: 6 },
+    { start: 7, end: 8 },
+  ];
   expect(innermost(spans, (span) => span, { start: 3, end: 4 })).toBe(spans[1]);
   expect(innermost(spans, (span) => span, { start: 10, end: 11 })).toBeUndefined();
 });

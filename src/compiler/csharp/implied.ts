@@ -14,7 +14,10 @@ export const IMPLIED_NAMESPACES = [
 ] as const;
 
 /** Implied `using static` directives. */
-export const IMPLIED_STATIC_TYPES = ["Microsoft.Spark.Sql.Functions", "Microsoft.Spark.Sql.ArrowFunctions"] as const;
+export const IMPLIED_STATIC_TYPES = [
+  "Microsoft.Spark.Sql.Functions",
+  "Microsoft.Spark.Sql.ArrowFunctions",
+] as const;
 
 /** The `name` column of the implied `df`. */
 export const IMPLIED_NAMES = ["Michael", "Andy", "Justin"] as const;

@@ -17,7 +17,12 @@ defineType(
 );
 
 /** Arrow's class name without `Type` or `Array`, its name for the type, its C# item, and Spark's type. */
-export const ARROW_KINDS: readonly (readonly [prefix: string, name: string, item: string, kind: AtomicKind])[] = [
+export const ARROW_KINDS: readonly (readonly [
+  prefix: string,
+  name: string,
+  item: string,
+  kind: AtomicKind,
+])[] = [
   ["Boolean", "bool", "bool", "boolean"],
   ["Int8", "int8", "sbyte", "byte"],
   ["UInt8", "uint8", "byte", "byte"],
@@ -34,14 +39,22 @@ function named(name: string): ArrowType {
   return Object.assign(new ArrowType(), { name });
 }
 
-const OTHER_TYPE = defineType("Apache.Arrow.Types", "class ArrowType : IArrowType", {}, { assembly: ARROW_ASSEMBLY });
+const OTHER_TYPE = defineType(
+  "Apache.Arrow.Types",
+  "class ArrowType : IArrowType",
+  {},
+  { assembly: ARROW_ASSEMBLY },
+);
 
 const defaults = ARROW_KINDS.map(([prefix, name, , kind]) => {
   const header = `sealed class ${prefix}Type : ArrowType`;
   const definition = defineType("Apache.Arrow.Types", header, {}, { assembly: ARROW_ASSEMBLY });
   const create = (): ArrowType => tag(named(name), definition.of());
   const instance = create();
-  definition.addMembers({ [`${prefix}Type()`]: create, [`static readonly ${prefix}Type Default`]: () => instance });
+  definition.addMembers({
+    [`${prefix}Type()`]: create,
+    [`static readonly ${prefix}Type Default`]: () => instance,
+  });
   return { kind, instance };
 });
 

@@ -3,7 +3,11 @@ import type { RuntimeType, TypeFamily } from "../runtime/runtime-type.ts";
 
 type Generic<Result> = (...typeArguments: RuntimeType[]) => Result;
 
-function initializedOnce(type: RuntimeType, defaults: Generic<object>, initialize: Generic<void>): () => object {
+function initializedOnce(
+  type: RuntimeType,
+  defaults: Generic<object>,
+  initialize: Generic<void>,
+): () => object {
   let fields: object | undefined;
   let failure: ReturnType<typeof typeInitializationFailure> | undefined;
   function start(): object {
@@ -22,7 +26,11 @@ function initializedOnce(type: RuntimeType, defaults: Generic<object>, initializ
 }
 
 /** Gives the static fields of a type, and runs its initializers on first use in each process. */
-export function staticFields(family: TypeFamily, defaults: Generic<object>, initialize: Generic<void>): Generic<object> {
+export function staticFields(
+  family: TypeFamily,
+  defaults: Generic<object>,
+  initialize: Generic<void>,
+): Generic<object> {
   if (defaults.length === 0) return initializedOnce(family.of(), defaults, initialize);
   const fieldsOf = perType((type) => initializedOnce(type, defaults, initialize));
   return (...typeArguments) => fieldsOf(family.of(...typeArguments))();

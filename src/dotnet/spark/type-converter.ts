@@ -23,7 +23,8 @@ function arrayItem(item: unknown, element: RuntimeType): unknown {
   if (!(item instanceof Box) || !isPrimitive(element))
     throw exception("InvalidCastException", "Object cannot be stored in an array of this type.");
   const isWider = element === DOUBLE || element === SINGLE || (element === INT64 && item.type === INT32);
-  if (isWider && (item.type === INT32 || item.type === INT64)) return cast(changeType(item, element), element);
+  if (isWider && (item.type === INT32 || item.type === INT64))
+    return cast(changeType(item, element), element);
   throw argumentError(
     "Cannot widen from source type to target type either because the source type is a not a primitive type or the conversion cannot be accomplished.",
   );
@@ -41,7 +42,10 @@ function dictionaryPart(part: unknown, type: RuntimeType, name: string): unknown
 function adapt(value: unknown, type: RuntimeType): unknown {
   const { element } = type;
   if (value instanceof ArrayList && element)
-    return arrayOf(element, Array.from(iterate(value), (item) => arrayItem(adapt(item, element), element)));
+    return arrayOf(
+      element,
+      Array.from(iterate(value), (item) => arrayItem(adapt(item, element), element)),
+    );
   if (value instanceof Hashtable && type.shape.id === "System.Collections.Generic.Dictionary`2") {
     const [keyType, valueType] = type.arguments;
     const dictionary = new Dictionary(keyType, valueType);

@@ -12,7 +12,15 @@ interface Line {
   readonly below: readonly Line[];
 }
 
-const JOIN_NAMES = { inner: "Inner", cross: "Cross", left: "LeftOuter", right: "RightOuter", full: "FullOuter", semi: "LeftSemi", anti: "LeftAnti" };
+const JOIN_NAMES = {
+  inner: "Inner",
+  cross: "Cross",
+  left: "LeftOuter",
+  right: "RightOuter",
+  full: "FullOuter",
+  semi: "LeftSemi",
+  anti: "LeftAnti",
+};
 const PUSHED_NAMES = new Map([
   ["=", "EqualTo"],
   ["<=>", "EqualNullSafe"],
@@ -69,7 +77,12 @@ class PlanPrinter {
   }
 
   #exchange(keys: readonly Expression[], input: Line, count = this.#settings.shufflePartitions): Line {
-    return line(keys.length > 0 ? `Exchange hashpartitioning(${this.#list(keys)}, ${count})` : "Exchange SinglePartition", input);
+    return line(
+      keys.length > 0
+        ? `Exchange hashpartitioning(${this.#list(keys)}, ${count})`
+        : "Exchange SinglePartition",
+      input,
+    );
   }
 
   describe(plan: Plan, physical: boolean, filters: readonly Expression[] = []): Line {
@@ -79,7 +92,9 @@ class PlanPrinter {
     const shuffled = (keys: readonly Expression[]): Line => (physical ? this.#exchange(keys, input) : input);
     switch (plan.kind) {
       case "scan":
-        return line(plan.file ? this.#fileScan(plan, filters) : `LocalTableScan ${this.#attributes(plan.output)}`);
+        return line(
+          plan.file ? this.#fileScan(plan, filters) : `LocalTableScan ${this.#attributes(plan.output)}`,
+        );
       case "cached":
         return line(`InMemoryTableScan ${this.#attributes(plan.output)}`);
       case "range": {
@@ -102,26 +117,39 @@ class PlanPrinter {
         return line(`${name} [${this.#list(plan.calls)}], ${this.#attributes(addedColumns(plan))}`, input);
       }
       case "generate":
-        return line(`Generate ${this.#list([plan.generator])}, ${this.#attributes(addedColumns(plan))}`, input);
+        return line(
+          `Generate ${this.#list([plan.generator])}, ${this.#attributes(addedColumns(plan))}`,
+          input,
+        );
       case "window":
         return line(`Window [${this.#list([plan.window])}]`, shuffled(windowParts(plan.window).partitionBy));
       case "applyGroups":
-        return line(`FlatMapGroupsInPandas [${this.#list(plan.keys)}], ${plan.udf.name}(${this.#list(plan.columns)}), ${this.#attributes(plan.output)}`, shuffled(plan.keys));
+        return line(
+          `FlatMapGroupsInPandas [${this.#list(plan.keys)}], ${plan.udf.name}(${this.#list(plan.columns)}), ${this.#attributes(plan.output)}`,
+          shuffled(plan.keys),
+        );
       case "aggregate": {
         const text = (prefix: string): string =>
           `HashAggregate(keys=[${this.#list(plan.keys)}], functions=[${plan.aggregates.map((call) => prefix + this.#list([call])).join(", ")}])`;
         return line(text(""), physical ? this.#exchange(plan.keys, line(text("partial_"), input)) : input);
       }
       case "join":
-        return physical ? this.#join(plan, below) : line(`Join ${JOIN_NAMES[plan.joinType]}${this.#condition(plan.condition)}`, ...below);
+        return physical
+          ? this.#join(plan, below)
+          : line(`Join ${JOIN_NAMES[plan.joinType]}${this.#condition(plan.condition)}`, ...below);
       case "union":
         return line("Union", ...below);
       case "sort":
-        return line(`Sort [${plan.keys.map((key) => sortKeyLabel(key, this.#attribute)).join(", ")}], ${plan.global}`, plan.global ? shuffled([]) : input);
+        return line(
+          `Sort [${plan.keys.map((key) => sortKeyLabel(key, this.#attribute)).join(", ")}], ${plan.global}`,
+          plan.global ? shuffled([]) : input,
+        );
       case "limit":
         return line(`GlobalLimit ${plan.count < Infinity ? plan.count : -1}, ${plan.offset}`, input);
       case "repartition":
-        return plan.keys.length > 0 ? this.#exchange(plan.keys, input, plan.count ?? undefined) : line(`Exchange RoundRobinPartitioning(${plan.count})`, input);
+        return plan.keys.length > 0
+          ? this.#exchange(plan.keys, input, plan.count ?? undefined)
+          : line(`Exchange RoundRobinPartitioning(${plan.count})`, input);
       case "coalesce":
         return line(`Coalesce ${plan.count}`, input);
     }
@@ -135,7 +163,8 @@ class PlanPrinter {
     const pushed = filters.flatMap((filter) => {
       const [column, ...values] = filter.args;
       const name = filter.kind === "call" && PUSHED_NAMES.get(filter.name);
-      const isSimple = name && column.kind === "attribute" && values.every((value) => value.kind === "literal");
+      const isSimple =
+        name && column.kind === "attribute" && values.every((value) => value.kind === "literal");
       return isSimple ? `${name}(${filter.args.map((arg) => labelOf(arg)).join(",")})` : [];
     });
     const details = [
@@ -148,13 +177,22 @@ class PlanPrinter {
   }
 
   #join(plan: PlanOf<"join">, sides: readonly Line[]): Line {
-    const { exchange, buildsLeft, leftKeys, rightKeys, residual } = chooseJoinStrategy(plan, this.#settings.broadcastThreshold);
+    const { exchange, buildsLeft, leftKeys, rightKeys, residual } = chooseJoinStrategy(
+      plan,
+      this.#settings.broadcastThreshold,
+    );
     const hashName = exchange === "broadcast" ? "BroadcastHashJoin" : "ShuffledHashJoin";
-    const head = leftKeys.length > 0 ? `${hashName} [${this.#list(leftKeys)}], [${this.#list(rightKeys)}],` : "BroadcastNestedLoopJoin";
+    const head =
+      leftKeys.length > 0
+        ? `${hashName} [${this.#list(leftKeys)}], [${this.#list(rightKeys)}],`
+        : "BroadcastNestedLoopJoin";
     const inputs = sides.map((side, index) => {
       if (exchange === "shuffle") return this.#exchange(index === 0 ? leftKeys : rightKeys, side);
       return buildsLeft === (index === 0) ? line("BroadcastExchange", side) : side;
     });
-    return line(`${head} ${JOIN_NAMES[plan.joinType]}, Build${buildsLeft ? "Left" : "Right"}${this.#condition(residual)}`, ...inputs);
+    return line(
+      `${head} ${JOIN_NAMES[plan.joinType]}, Build${buildsLeft ? "Left" : "Right"}${this.#condition(residual)}`,
+      ...inputs,
+    );
   }
 }

@@ -1,4 +1,10 @@
-import { conjunction, conjuncts, readsOnly, referencedIds, type Expression } from "../expressions/expression.ts";
+import {
+  conjunction,
+  conjuncts,
+  readsOnly,
+  referencedIds,
+  type Expression,
+} from "../expressions/expression.ts";
 import { estimateBytes } from "../plans/measure.ts";
 import type { Plan, PlanOf } from "../plans/plan.ts";
 
@@ -16,10 +22,14 @@ export interface JoinStrategy {
   readonly residual: Expression | null;
 }
 
-export function chooseJoinStrategy({ inputs: [left, right], joinType, condition }: PlanOf<"join">, broadcastThreshold: number): JoinStrategy {
+export function chooseJoinStrategy(
+  { inputs: [left, right], joinType, condition }: PlanOf<"join">,
+  broadcastThreshold: number,
+): JoinStrategy {
   const keys = { leftKeys: [] as Expression[], rightKeys: [] as Expression[], nullSafe: [] as boolean[] };
   const rest: Expression[] = [];
-  const isFrom = (key: Expression, side: Plan): boolean => referencedIds([key]).size > 0 && readsOnly(key, side.output);
+  const isFrom = (key: Expression, side: Plan): boolean =>
+    referencedIds([key]).size > 0 && readsOnly(key, side.output);
   for (const part of condition ? conjuncts(condition) : []) {
     const operator = part.kind === "call" ? part.name : "";
     const sides = operator === "=" || operator === "<=>" ? [part.args, part.args.toReversed()] : [];
@@ -32,9 +42,12 @@ export function chooseJoinStrategy({ inputs: [left, right], joinType, condition 
     }
   }
   const [leftBytes, rightBytes] = [estimateBytes(left), estimateBytes(right)];
-  const buildsLeft = joinType === "right" || ((joinType === "inner" || joinType === "cross") && leftBytes < rightBytes);
+  const buildsLeft =
+    joinType === "right" || ((joinType === "inner" || joinType === "cross") && leftBytes < rightBytes);
   const [built, streamed] = buildsLeft ? [leftBytes, rightBytes] : [rightBytes, leftBytes];
-  const isSmall = built === 0 || (built <= broadcastThreshold && built <= Math.max(ALWAYS_SMALL_BYTES, streamed / SMALLER_BY));
+  const isSmall =
+    built === 0 ||
+    (built <= broadcastThreshold && built <= Math.max(ALWAYS_SMALL_BYTES, streamed / SMALLER_BY));
   const broadcasts = joinType !== "full" && (isSmall || keys.leftKeys.length === 0);
   return { ...keys, exchange: broadcasts ? "broadcast" : "shuffle", buildsLeft, residual: conjunction(rest) };
 }

@@ -56,7 +56,10 @@ export function reference({ id, name, type, nullable }: Attribute): Expression {
 }
 
 export function named(name: string, expression: Expression): Named {
-  return { attribute: newAttribute({ name, type: expression.type, nullable: expression.nullable }), expression };
+  return {
+    attribute: newAttribute({ name, type: expression.type, nullable: expression.nullable }),
+    expression,
+  };
 }
 
 export function passThrough(attribute: Attribute): Named {
@@ -76,7 +79,10 @@ export function containsKind(expression: Expression, kind: Expression["kind"]): 
 }
 
 /** Replaces the outermost parts for which `replace` gives an expression. */
-export function rewrite(expression: Expression, replace: (part: Expression) => Expression | undefined): Expression {
+export function rewrite(
+  expression: Expression,
+  replace: (part: Expression) => Expression | undefined,
+): Expression {
   return replace(expression) ?? mapArgs(expression, (arg) => rewrite(arg, replace));
 }
 
@@ -108,7 +114,9 @@ export function fingerprint(expression: Expression): string {
 }
 
 export function conjuncts(condition: Expression): Expression[] {
-  return condition.kind === "call" && condition.name === "and" ? condition.args.flatMap(conjuncts) : [condition];
+  return condition.kind === "call" && condition.name === "and"
+    ? condition.args.flatMap(conjuncts)
+    : [condition];
 }
 
 /** Null for no conditions. A balanced tree, so that thousands of filters stay shallow. */
@@ -124,6 +132,12 @@ export function sizeOf(expression: Expression): number {
 }
 
 /** Writes `expression`, which reads the `output` of a step, in terms of that step's own `expressions`. */
-export function substitute(expression: Expression, output: readonly Attribute[], expressions: readonly Expression[]): Expression {
-  return rewrite(expression, (part) => (part.kind === "attribute" ? expressions[output.findIndex(({ id }) => id === part.id)] : undefined));
+export function substitute(
+  expression: Expression,
+  output: readonly Attribute[],
+  expressions: readonly Expression[],
+): Expression {
+  return rewrite(expression, (part) =>
+    part.kind === "attribute" ? expressions[output.findIndex(({ id }) => id === part.id)] : undefined,
+  );
 }

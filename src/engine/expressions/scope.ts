@@ -18,7 +18,10 @@ export interface Scope {
   readonly udfs: RegisteredUdfs;
 }
 
-export function scopeOf({ output, hidden = [] }: Pick<Plan, "output" | "hidden">, udfs: RegisteredUdfs): Scope {
+export function scopeOf(
+  { output, hidden = [] }: Pick<Plan, "output" | "hidden">,
+  udfs: RegisteredUdfs,
+): Scope {
   return { visible: output, hidden, layers: [output.map(passThrough), hidden.map(passThrough)], udfs };
 }
 
@@ -37,15 +40,25 @@ export function findName(parts: readonly string[], { layers }: Scope): Found | n
     const name = parts[length - 1];
     for (const layer of layers) {
       const matches = layer.filter(
-        ({ attribute }) => sameName(attribute.name, name) && (length === 1 || sameName(attribute.qualifier, parts[0])),
+        ({ attribute }) =>
+          sameName(attribute.name, name) && (length === 1 || sameName(attribute.qualifier, parts[0])),
       );
       if (matches.length === 0) continue;
       const [{ attribute, expression }] = matches;
       if (matches.some((match) => match.attribute.id !== attribute.id))
-        throw ambiguous(name, matches.map((match) => match.attribute));
+        throw ambiguous(
+          name,
+          matches.map((match) => match.attribute),
+        );
       // The header takes the query's spelling.
-      const spelled = expression.kind === "attribute" && expression.id === attribute.id ? { ...expression, name } : expression;
-      return { column: { attribute: { ...attribute, name }, expression: spelled }, rest: parts.slice(length) };
+      const spelled =
+        expression.kind === "attribute" && expression.id === attribute.id
+          ? { ...expression, name }
+          : expression;
+      return {
+        column: { attribute: { ...attribute, name }, expression: spelled },
+        rest: parts.slice(length),
+      };
     }
   }
   return null;
@@ -54,7 +67,11 @@ export function findName(parts: readonly string[], { layers }: Scope): Found | n
 export function unknownColumn(parts: readonly string[], scope: Scope): Error {
   const attributes = scope.layers.flat().map((column) => column.attribute);
   const names = attributes.map((attribute) =>
-    attribute.name.includes(".") ? `\`${attribute.name}\`` : parts.length > 1 ? qualifiedName(attribute) : attribute.name,
+    attribute.name.includes(".")
+      ? `\`${attribute.name}\``
+      : parts.length > 1
+        ? qualifiedName(attribute)
+        : attribute.name,
   );
   return unknownName("unknown-column", parts.join("."), [...new Set(names)]);
 }
@@ -62,7 +79,9 @@ export function unknownColumn(parts: readonly string[], scope: Scope): Error {
 export function findPinned(attribute: Attribute, origin: Plan, scope: Scope): Expression {
   const attributes = scope.layers.flat().map((column) => column.attribute);
   const own = attributes.find(({ id }) => id === attribute.id);
-  const twin = attributes.find(({ replaces }) => replaces?.id === attribute.id && isPartOf(origin, replaces.side));
+  const twin = attributes.find(
+    ({ replaces }) => replaces?.id === attribute.id && isPartOf(origin, replaces.side),
+  );
   if (twin) throw ambiguous(attribute.name, [own ?? attribute, twin]);
   if (!own) throw engineProblems.error("foreign-column", { name: attribute.name });
   return reference({ ...own, name: attribute.name });

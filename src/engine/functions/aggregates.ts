@@ -6,7 +6,16 @@ import type { Groups } from "../columns/groups.ts";
 import { wholeNumbersToLongs } from "../columns/longs.ts";
 import { literal } from "../expressions/expression.ts";
 import { compareNumbers } from "../types/compare-cells.ts";
-import { arrayType, BOOLEAN, containsMap, decimalType, DOUBLE, isIntegral, LONG, type DecimalType } from "../types/data-types.ts";
+import {
+  arrayType,
+  BOOLEAN,
+  containsMap,
+  decimalType,
+  DOUBLE,
+  isIntegral,
+  LONG,
+  type DecimalType,
+} from "../types/data-types.ts";
 import { divideRounded, fitDecimal, rescale } from "../types/decimal.ts";
 import { asGiven, constantOf, numericType, signatureFor, takes } from "./builders.ts";
 import type { AggregateFunction, Aggregator, Options } from "./definition.ts";
@@ -26,7 +35,9 @@ function doubles(values: Float64Array): ColumnData {
 }
 
 function sumOf(column: ColumnData, groups: Groups): ColumnData {
-  return column.type.kind === "double" ? doubles(reduce.sumDoubles(column, groups)) : reduce.sumValid(column, groups);
+  return column.type.kind === "double"
+    ? doubles(reduce.sumDoubles(column, groups))
+    : reduce.sumValid(column, groups);
 }
 
 function mergeSums(states: readonly ColumnData[], groups: Groups): ColumnData[] {
@@ -37,7 +48,8 @@ function counter(counted: (inputs: readonly ColumnData[]) => Uint8Array | null):
   return {
     update: (inputs, groups) => [reduce.countValid({ ...inputs[0], validity: counted(inputs) }, groups)],
     merge: mergeSums,
-    finish: ([{ length, values }]) => makeColumn(LONG, length, { values: wholeNumbersToLongs(values as Float64Array) }),
+    finish: ([{ length, values }]) =>
+      makeColumn(LONG, length, { values: wholeNumbersToLongs(values as Float64Array) }),
   };
 }
 
@@ -51,19 +63,29 @@ function finishAverage([sums, counts]: readonly ColumnData[], type: DataType): C
   if (type.kind === "decimal") {
     const { scale } = sums.type as DecimalType;
     const mean = (sum: Cell, group: number): Cell =>
-      sum === null ? null : fitDecimal(divideRounded(rescale(sum as bigint, scale, type.scale), BigInt(sizes[group]), "half-up"), type.scale, type);
+      sum === null
+        ? null
+        : fitDecimal(
+            divideRounded(rescale(sum as bigint, scale, type.scale), BigInt(sizes[group]), "half-up"),
+            type.scale,
+            type,
+          );
     return fromCells(type, toCells(sums).map(mean));
   }
   const validity = makeBitmap(sizes.length);
   sizes.forEach((size, group) => size > 0 && setBit(validity, group));
-  return makeColumn(type, sizes.length, { validity, values: sizes.map((size, group) => (sums.values[group] as number) / size) });
+  return makeColumn(type, sizes.length, {
+    validity,
+    values: sizes.map((size, group) => (sums.values[group] as number) / size),
+  });
 }
 
 function extreme(name: string, sign: number): AggregateFunction {
   return aggregate(
     name,
     (args) => (containsMap(args[0].type) ? null : asGiven(args, args[0].type, true)),
-    () => repeatable(([column], groups) => [reduce.takeChosen(column, reduce.extremeRows(column, groups, sign))]),
+    () =>
+      repeatable(([column], groups) => [reduce.takeChosen(column, reduce.extremeRows(column, groups, sign))]),
   );
 }
 
@@ -83,14 +105,19 @@ function extremeBy(name: string, sign: number): AggregateFunction {
 /** The second state is null for a group that had no candidate, which differs from having chosen a null. */
 function positional(name: string, keepsLast: boolean): AggregateFunction {
   function choose(values: ColumnData, marks: ColumnData, groups: Groups): ColumnData[] {
-    const rows = reduce.chooseRows(groups, (row) => isValid(marks, row), () => keepsLast);
+    const rows = reduce.chooseRows(
+      groups,
+      (row) => isValid(marks, row),
+      () => keepsLast,
+    );
     return [reduce.takeChosen(values, rows), reduce.takeChosen(marks, rows)];
   }
   return aggregate(
     name,
     (args) => (typeof constantOf(name, args[1]) === "boolean" ? asGiven(args, args[0].type, true) : null),
     ({ args }) => ({
-      update: ([values, flags], groups) => choose(values, constantOf(name, args[1]) ? { ...flags, validity: values.validity } : flags, groups),
+      update: ([values, flags], groups) =>
+        choose(values, constantOf(name, args[1]) ? { ...flags, validity: values.validity } : flags, groups),
       merge: ([values, marks], groups) => choose(values, marks, groups),
     }),
     {
@@ -106,10 +133,13 @@ function positional(name: string, keepsLast: boolean): AggregateFunction {
 function collector(name: string, distinct: boolean): AggregateFunction {
   return aggregate(
     name,
-    (args) => (distinct && containsMap(args[0].type) ? null : asGiven(args, arrayType(args[0].type, false), false)),
+    (args) =>
+      distinct && containsMap(args[0].type) ? null : asGiven(args, arrayType(args[0].type, false), false),
     () => ({
       update: ([column], groups) => [reduce.collectValid(column, groups, distinct)],
-      merge: ([lists], groups) => [reduce.collectValid(lists.children[0], reduce.elementGroups(lists, groups), distinct)],
+      merge: ([lists], groups) => [
+        reduce.collectValid(lists.children[0], reduce.elementGroups(lists, groups), distinct),
+      ],
     }),
   );
 }
@@ -118,9 +148,9 @@ function collector(name: string, distinct: boolean): AggregateFunction {
 function spread(name: string, lostDegrees: number, root: boolean, options?: Options): AggregateFunction {
   function combine(states: readonly ColumnData[], { ids, count }: Groups): ColumnData[] {
     const [sizes, means, squares] = [0, 1, 2].map(() => new Float64Array(count));
-    const [addedSizes, addedMeans, addedSquares] = (states.length === 1 ? [null, states[0], null] : states).map(
-      (state) => state?.values as Float64Array | undefined,
-    );
+    const [addedSizes, addedMeans, addedSquares] = (
+      states.length === 1 ? [null, states[0], null] : states
+    ).map((state) => state?.values as Float64Array | undefined);
     for (let row = 0; row < ids.length; row++) {
       const group = ids[row];
       const added = addedSizes?.[row] ?? Number(isValid(states[0], row));
@@ -128,7 +158,9 @@ function spread(name: string, lostDegrees: number, root: boolean, options?: Opti
       const delta = addedMeans![row] - means[group];
       const share = delta / (sizes[group] + added);
       means[group] += share * added;
-      squares[group] += addedSquares ? addedSquares[row] + delta * share * sizes[group] * added : delta * (delta - share);
+      squares[group] += addedSquares
+        ? addedSquares[row] + delta * share * sizes[group] * added
+        : delta * (delta - share);
       sizes[group] += added;
     }
     return [sizes, means, squares].map(doubles);
@@ -167,20 +199,35 @@ export const AGGREGATE_FUNCTIONS: readonly AggregateFunction[] = [
     ([{ type: given }]) => {
       const type = numericType(given);
       if (!type) return null;
-      const returns = type.kind === "decimal" ? decimalType(type.precision + 10, type.scale) : isIntegral(type) ? LONG : DOUBLE;
+      const returns =
+        type.kind === "decimal"
+          ? decimalType(type.precision + 10, type.scale)
+          : isIntegral(type)
+            ? LONG
+            : DOUBLE;
       return { parameters: [returns], returns, nullable: true };
     },
     ({ type }) => ({
       ...repeatable(([column], groups) => [reduce.sumValid(column, groups)]),
       finish: ([sums]) =>
-        type.kind === "decimal" ? fromCells(type, toCells(sums).map((sum) => sum && fitDecimal(sum as bigint, type.scale, type))) : sums,
+        type.kind === "decimal"
+          ? fromCells(
+              type,
+              toCells(sums).map((sum) => sum && fitDecimal(sum as bigint, type.scale, type)),
+            )
+          : sums,
     }),
     { api: "sum(column) sumDistinct(column)" },
   ),
   aggregate(
     "avg",
     ([{ type }]) => {
-      if (type.kind === "decimal") return { parameters: [type], returns: decimalType(type.precision + 4, type.scale + 4), nullable: true };
+      if (type.kind === "decimal")
+        return {
+          parameters: [type],
+          returns: decimalType(type.precision + 4, type.scale + 4),
+          nullable: true,
+        };
       return numericType(type) && { parameters: [DOUBLE], returns: DOUBLE, nullable: true };
     },
     ({ type }) => ({
@@ -204,7 +251,12 @@ export const AGGREGATE_FUNCTIONS: readonly AggregateFunction[] = [
   spread("stddev_pop", 0, true),
   spread("var_samp", 1, false, { aliases: ["variance"], api: "variance(column) varSamp(column)" }),
   spread("var_pop", 0, false),
-  aggregate("median", takes([DOUBLE], DOUBLE, true), () => ({ update: ([column], groups) => [reduce.reduceLists(column, groups, DOUBLE, median)] }), {
-    api: null,
-  }),
+  aggregate(
+    "median",
+    takes([DOUBLE], DOUBLE, true),
+    () => ({ update: ([column], groups) => [reduce.reduceLists(column, groups, DOUBLE, median)] }),
+    {
+      api: null,
+    },
+  ),
 ];

@@ -30,7 +30,9 @@ export function perRow(prepare: (site: KernelSite) => RowFunction, takesNulls = 
 }
 
 /** Works on whole columns. */
-export function perColumn(kernel: (columns: ColumnData[], site: KernelSite, rowCount: number) => ColumnData): Compile {
+export function perColumn(
+  kernel: (columns: ColumnData[], site: KernelSite, rowCount: number) => ColumnData,
+): Compile {
   return (evaluators, site) => (batch) =>
     kernel(
       evaluators.map((evaluate) => evaluate(batch)),
@@ -40,7 +42,11 @@ export function perColumn(kernel: (columns: ColumnData[], site: KernelSite, rowC
 }
 
 /** Casts each argument to its parameter where Spark would. The last parameter repeats. */
-export function takes(parameters: readonly DataType[], returns: DataType, nullable?: boolean): ScalarFunction["resolve"] {
+export function takes(
+  parameters: readonly DataType[],
+  returns: DataType,
+  nullable?: boolean,
+): ScalarFunction["resolve"] {
   return (args) => signatureFor(args, parameters, returns, nullable);
 }
 
@@ -86,7 +92,9 @@ export function numericType(type: DataType): DataType | null {
 export function constantOf(name: string, arg: Expression): Cell {
   if (arg.kind === "literal") return arg.cell;
   if (arg.kind === "cast" && arg.implicit) return constantOf(name, arg.args[0]);
-  throw engineProblems.error("constant-expected", { expression: `${name}(…, ${"name" in arg ? arg.name : "…"})` });
+  throw engineProblems.error("constant-expected", {
+    expression: `${name}(…, ${"name" in arg ? arg.name : "…"})`,
+  });
 }
 
 export function integer(value: number): Expression {

@@ -16,7 +16,8 @@ function exploder(name: string, api: string, positions: boolean, outer: boolean)
       const { type } = args[0];
       if (type.kind !== "array" && type.kind !== "map") return null;
       const fields: Field[] = positions ? [{ name: "pos", type: INTEGER, nullable: false }] : [];
-      if (type.kind === "array") fields.push({ name: "col", type: type.element, nullable: type.containsNull });
+      if (type.kind === "array")
+        fields.push({ name: "col", type: type.element, nullable: type.containsNull });
       else fields.push(...(childTypes(type)[0] as StructType).fields);
       return asGiven(args, structType(fields));
     },

@@ -34,8 +34,10 @@ export function javaRegex(pattern: string, functionName: string): RegExp {
     if (piece.startsWith("\\x{")) return `\\u${piece.slice(2)}`;
     if (/^\\p\{/i.test(piece) && Object.hasOwn(POSIX_CLASSES, piece.slice(3, -1)))
       return members(POSIX_CLASSES[piece.slice(3, -1)], piece[1] === "P");
-    if (piece === "\\s" || (piece === "\\S" && !inClass)) return members(POSIX_CLASSES.Space, piece === "\\S");
-    if (piece[0] === "\\") return ANCHORS[piece] ?? (/^\\[a-zA-Z0-9]/.test(piece) ? piece : quote(piece.slice(1)));
+    if (piece === "\\s" || (piece === "\\S" && !inClass))
+      return members(POSIX_CLASSES.Space, piece === "\\S");
+    if (piece[0] === "\\")
+      return ANCHORS[piece] ?? (/^\\[a-zA-Z0-9]/.test(piece) ? piece : quote(piece.slice(1)));
     if (inClass) {
       if (piece[0] === "[" || piece === "&&") throw invalid();
       inClass = piece !== "]";
@@ -58,13 +60,16 @@ export function javaRegex(pattern: string, functionName: string): RegExp {
 
 /** Java's replacement text: `$1` and `${name}` are groups, and a backslash quotes. */
 export function javaReplacement(replacement: string, match: RegExpExecArray): string {
-  return replacement.replace(/\\([^])|\$(\d+)|\$\{(\w+)\}|[\\$]/g, (_, quoted?: string, digits?: string, name?: string) => {
-    if (quoted !== undefined) return quoted;
-    if (name !== undefined && match.groups && name in match.groups) return match.groups[name] ?? "";
-    for (let length = digits?.length ?? 0; length > 0; length--) {
-      const group = Number(digits!.slice(0, length));
-      if (group < match.length) return (match[group] ?? "") + digits!.slice(length);
-    }
-    throw engineProblems.error("invalid-pattern", { pattern: replacement, name: "regexp_replace" });
-  });
+  return replacement.replace(
+    /\\([^])|\$(\d+)|\$\{(\w+)\}|[\\$]/g,
+    (_, quoted?: string, digits?: string, name?: string) => {
+      if (quoted !== undefined) return quoted;
+      if (name !== undefined && match.groups && name in match.groups) return match.groups[name] ?? "";
+      for (let length = digits?.length ?? 0; length > 0; length--) {
+        const group = Number(digits!.slice(0, length));
+        if (group < match.length) return (match[group] ?? "") + digits!.slice(length);
+      }
+      throw engineProblems.error("invalid-pattern", { pattern: replacement, name: "regexp_replace" });
+    },
+  );
 }

@@ -23,12 +23,26 @@ function randomDoubles(seed: bigint): () => number {
   return () => (nextBits(26) * 2 ** 27 + nextBits(27)) / 2 ** 53;
 }
 
-function perPartition(name: string, returns: DataType, prepare: (site: KernelSite) => () => number | bigint): ScalarFunction {
-  return { kind: "scalar", name, arity: [0, 0], volatile: true, resolve: (args) => asGiven(args, returns), compile: perRow(prepare) };
+function perPartition(
+  name: string,
+  returns: DataType,
+  prepare: (site: KernelSite) => () => number | bigint,
+): ScalarFunction {
+  return {
+    kind: "scalar",
+    name,
+    arity: [0, 0],
+    volatile: true,
+    resolve: (args) => asGiven(args, returns),
+    compile: perRow(prepare),
+  };
 }
 
 export const PARTITION_FUNCTIONS: readonly ScalarFunction[] = [
-  { ...perPartition("spark_partition_id", INTEGER, (site) => () => site.partition), label: () => "SPARK_PARTITION_ID()" },
+  {
+    ...perPartition("spark_partition_id", INTEGER, (site) => () => site.partition),
+    label: () => "SPARK_PARTITION_ID()",
+  },
   perPartition("monotonically_increasing_id", LONG, ({ partition }) => {
     let next = BigInt(partition) << 33n;
     return () => next++;
@@ -40,13 +54,16 @@ export const PARTITION_FUNCTIONS: readonly ScalarFunction[] = [
     ),
     api: "rand(int?)",
     arity: [0, 1],
-    resolve: (args) => (isIntegral(args[0].type) && constantOf("rand", args[0]) !== null ? asGiven(args, DOUBLE) : null),
+    resolve: (args) =>
+      isIntegral(args[0].type) && constantOf("rand", args[0]) !== null ? asGiven(args, DOUBLE) : null,
   },
   {
     kind: "scalar",
     name: "hash",
     arity: [1, Infinity],
     resolve: (args) => (args.some((arg) => containsMap(arg.type)) ? null : asGiven(args, INTEGER, false)),
-    compile: perColumn((columns, _, rowCount) => makeColumn(INTEGER, rowCount, { values: hashRows(columns, rowCount) })),
+    compile: perColumn((columns, _, rowCount) =>
+      makeColumn(INTEGER, rowCount, { values: hashRows(columns, rowCount) }),
+    ),
   },
 ];

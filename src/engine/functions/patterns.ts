@@ -14,7 +14,8 @@ function withRegex(
   options: Options,
 ): ScalarFunction {
   const regexOf = rememberingLast((pattern) => javaRegex(pattern, name));
-  const run = (value: string, pattern: string, ...rest: never[]): Cell => compute(value, regexOf(pattern), ...rest);
+  const run = (value: string, pattern: string, ...rest: never[]): Cell =>
+    compute(value, regexOf(pattern), ...rest);
   return simple(name, [STRING, STRING, ...more], returns, run, options);
 }
 
@@ -46,7 +47,11 @@ function replace(value: string, regex: RegExp, replacement: string, position: nu
 function groupOf(match: RegExpExecArray, group: number): string {
   if (group >= 0 && group < match.length) return match[group] ?? "";
   const expected = `0 … ${match.length - 1}`;
-  throw engineProblems.error("invalid-spark-argument", { operation: "regexp_extract", value: group, expected });
+  throw engineProblems.error("invalid-spark-argument", {
+    operation: "regexp_extract",
+    value: group,
+    expected,
+  });
 }
 
 function extract(value: string, regex: RegExp, group: number): string {
@@ -58,11 +63,17 @@ function extract(value: string, regex: RegExp, group: number): string {
 function likeMatcher(pattern: string): (value: string) => boolean {
   const stretches = [""];
   for (const [piece] of pattern.matchAll(/\\[^]?|[^]/gu)) {
-    if (piece[0] === "\\" && !/^\\[%_\\]$/.test(piece)) throw engineProblems.error("invalid-pattern", { pattern, name: "LIKE" });
+    if (piece[0] === "\\" && !/^\\[%_\\]$/.test(piece))
+      throw engineProblems.error("invalid-pattern", { pattern, name: "LIKE" });
     if (piece === "%") stretches.push("");
-    else stretches[stretches.length - 1] += piece === "_" ? "[^]" : `\\u{${piece.codePointAt(piece[0] === "\\" ? 1 : 0)!.toString(16)}}`;
+    else
+      stretches[stretches.length - 1] +=
+        piece === "_" ? "[^]" : `\\u{${piece.codePointAt(piece[0] === "\\" ? 1 : 0)!.toString(16)}}`;
   }
-  const regexes = stretches.map((source, index) => new RegExp(index === stretches.length - 1 ? `${source}$` : source, index === 0 ? "uy" : "ug"));
+  const regexes = stretches.map(
+    (source, index) =>
+      new RegExp(index === stretches.length - 1 ? `${source}$` : source, index === 0 ? "uy" : "ug"),
+  );
   return (value) => {
     let position = 0;
     return regexes.every((regex) => {
@@ -92,12 +103,18 @@ export const PATTERN_FUNCTIONS: readonly ScalarFunction[] = [
     aliases: ["regexp", "regexp_like"],
     label: upperCaseLabel,
   }),
-  withRegex("split", [INTEGER], arrayType(STRING, false), split, { api: "split(column, string, int?)", defaults: [integer(-1)] }),
+  withRegex("split", [INTEGER], arrayType(STRING, false), split, {
+    api: "split(column, string, int?)",
+    defaults: [integer(-1)],
+  }),
   withRegex("regexp_replace", [STRING, INTEGER], STRING, replace, {
     api: "regexpReplace(column, string, string)",
     defaults: [integer(1)],
   }),
-  withRegex("regexp_extract", [INTEGER], STRING, extract, { api: "regexpExtract(column, string, int)", defaults: [integer(1)] }),
+  withRegex("regexp_extract", [INTEGER], STRING, extract, {
+    api: "regexpExtract(column, string, int)",
+    defaults: [integer(1)],
+  }),
   withRegex(
     "regexp_extract_all",
     [INTEGER],

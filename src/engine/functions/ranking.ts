@@ -4,7 +4,11 @@ import { DOUBLE, INTEGER, NULL } from "../types/data-types.ts";
 import { asGiven, constantOf, integer, signatureFor } from "./builders.ts";
 import type { RankingFunction, WindowRows } from "./definition.ts";
 
-function ranking(name: string, returns: DataType, prepare: (rows: WindowRows) => (row: number) => Cell): RankingFunction {
+function ranking(
+  name: string,
+  returns: DataType,
+  prepare: (rows: WindowRows) => (row: number) => Cell,
+): RankingFunction {
   return {
     kind: "ranking",
     name,
@@ -37,7 +41,9 @@ function neighbour(name: string, direction: number): RankingFunction {
 function tileOf(row: number, size: number, count: number): number {
   const small = Math.floor(size / count);
   const inLargeTiles = (size % count) * (small + 1);
-  return Math.floor(row < inLargeTiles ? row / (small + 1) : (size % count) + (row - inLargeTiles) / small) + 1;
+  return (
+    Math.floor(row < inLargeTiles ? row / (small + 1) : (size % count) + (row - inLargeTiles) / small) + 1
+  );
 }
 
 export const RANKING_FUNCTIONS: readonly RankingFunction[] = [
@@ -59,7 +65,10 @@ export const RANKING_FUNCTIONS: readonly RankingFunction[] = [
     ...ranking("ntile", INTEGER, (rows) => (row) => tileOf(row, rows.size, rows.args[0][row] as number)),
     api: "ntile(int)",
     arity: [1, 1],
-    resolve: (args) => (args[0].type.kind === "integer" && Number(constantOf("ntile", args[0])) > 0 ? asGiven(args, INTEGER, false) : null),
+    resolve: (args) =>
+      args[0].type.kind === "integer" && Number(constantOf("ntile", args[0])) > 0
+        ? asGiven(args, INTEGER, false)
+        : null,
   },
   neighbour("lag", -1),
   neighbour("lead", 1),

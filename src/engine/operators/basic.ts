@@ -1,5 +1,12 @@
 import { setPositions } from "../columns/bitmap.ts";
-import { batchBytes, isValid, makeColumn, wordsOf, type Batch, type ColumnData } from "../columns/column-data.ts";
+import {
+  batchBytes,
+  isValid,
+  makeColumn,
+  wordsOf,
+  type Batch,
+  type ColumnData,
+} from "../columns/column-data.ts";
 import { checkHeldBytes, sliceBatch, takeBatch, takeColumn } from "../columns/reshape.ts";
 import { compileExpression } from "../expressions/evaluate.ts";
 import type { Expression } from "../expressions/expression.ts";
@@ -10,7 +17,10 @@ import type { Batches, OperatorOf, Source } from "./work.ts";
 
 export const BATCH_ROWS = 65_536;
 
-export function compileAll(expressions: readonly Expression[], partition: number): (batch: Batch) => ColumnData[] {
+export function compileAll(
+  expressions: readonly Expression[],
+  partition: number,
+): (batch: Batch) => ColumnData[] {
   const evaluators = expressions.map((expression) => compileExpression(expression, partition));
   return (batch) => evaluators.map((evaluate) => evaluate(batch));
 }
@@ -72,7 +82,11 @@ export function* limit(input: Batches, { count }: OperatorOf<"limit">): Batches 
   }
 }
 
-export function* generate(input: Batches, { generator, outer }: OperatorOf<"generate">, partition: number): Batches {
+export function* generate(
+  input: Batches,
+  { generator, outer }: OperatorOf<"generate">,
+  partition: number,
+): Batches {
   const evaluate = compileExpression(generator.args[0], partition);
   const { positions } = definitionOf(generator.name, "generator");
   for (const batch of input) {
@@ -90,15 +104,22 @@ export function* generate(input: Batches, { generator, outer }: OperatorOf<"gene
         elements[count] = element;
       }
     }
-    const added = [...(positions ? [elementPositions(lists)] : []), ...(lists.type.kind === "map" ? children[0].children : children)];
+    const added = [
+      ...(positions ? [elementPositions(lists)] : []),
+      ...(lists.type.kind === "map" ? children[0].children : children),
+    ];
     const kept = takeBatch(batch, rows.subarray(0, count)).columns;
-    yield { rowCount: count, columns: [...kept, ...added.map((column) => takeColumn(column, elements.subarray(0, count), outer))] };
+    yield {
+      rowCount: count,
+      columns: [...kept, ...added.map((column) => takeColumn(column, elements.subarray(0, count), outer))],
+    };
   }
 }
 
 function elementPositions({ offsets, length }: ColumnData): ColumnData {
   const values = new Int32Array(offsets[length]);
   for (let row = 0; row < length; row++)
-    for (let element = offsets[row]; element < offsets[row + 1]; element++) values[element] = element - offsets[row];
+    for (let element = offsets[row]; element < offsets[row + 1]; element++)
+      values[element] = element - offsets[row];
   return makeColumn(INTEGER, values.length, { values });
 }

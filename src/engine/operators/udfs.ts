@@ -22,7 +22,11 @@ export class TrafficMeter {
 
   record(udfId: number, rowCount: number, columns: readonly ColumnData[]): void {
     const { rows, bytes } = this.#totals.get(udfId) ?? { rows: 0, bytes: 0 };
-    this.#totals.set(udfId, { udfId, rows: rows + rowCount, bytes: columns.reduce((sum, column) => sum + columnBytes(column), bytes) });
+    this.#totals.set(udfId, {
+      udfId,
+      rows: rows + rowCount,
+      bytes: columns.reduce((sum, column) => sum + columnBytes(column), bytes),
+    });
   }
 }
 
@@ -34,19 +38,41 @@ export interface UdfContext {
 
 /** Lists in `inputs` the arguments that the engine has to compute. */
 function describeCall({ udf, args }: ExpressionOf<"udf">, inputs: Expression[]): UdfCall {
-  return { udf, args: args.map((arg) => (arg.kind === "udf" ? describeCall(arg, inputs) : { input: inputs.push(arg) - 1, type: arg.type })) };
+  return {
+    udf,
+    args: args.map((arg) =>
+      arg.kind === "udf" ? describeCall(arg, inputs) : { input: inputs.push(arg) - 1, type: arg.type },
+    ),
+  };
 }
 
-function recordCall({ udf, args }: UdfCall, inputs: readonly ColumnData[], rowCount: number, meter: TrafficMeter): void {
-  meter.record(udf.id, rowCount, args.flatMap((arg) => ("input" in arg ? inputs[arg.input] : [])));
+function recordCall(
+  { udf, args }: UdfCall,
+  inputs: readonly ColumnData[],
+  rowCount: number,
+  meter: TrafficMeter,
+): void {
+  meter.record(
+    udf.id,
+    rowCount,
+    args.flatMap((arg) => ("input" in arg ? inputs[arg.input] : [])),
+  );
   for (const arg of args) if ("udf" in arg) recordCall(arg, inputs, rowCount, meter);
 }
 
-export function* scalarUdfs(input: Batches, { calls }: OperatorOf<"udfs">, { host, meter, partition }: UdfContext): Batches {
+export function* scalarUdfs(
+  input: Batches,
+  { calls }: OperatorOf<"udfs">,
+  { host, meter, partition }: UdfContext,
+): Batches {
   const runners = calls.map((expression) => {
     const args: Expression[] = [];
     const call = describeCall(expression, args);
-    return { call, inputsOf: compileAll(args, partition), run: undefined as ReturnType<UdfHost["scalar"]> | undefined };
+    return {
+      call,
+      inputsOf: compileAll(args, partition),
+      run: undefined as ReturnType<UdfHost["scalar"]> | undefined,
+    };
   });
   for (const whole of input) {
     for (const batch of chunks(whole, UDF_BATCH_ROWS)) {
@@ -62,13 +88,20 @@ export function* scalarUdfs(input: Batches, { calls }: OperatorOf<"udfs">, { hos
 }
 
 /** Groups arrive in key order, as they do in Spark, which sorts before it applies. */
-export function* applyGroups(input: Batches, { keys, columns, udf }: OperatorOf<"applyGroups">, { host, meter, partition }: UdfContext): Batches {
+export function* applyGroups(
+  input: Batches,
+  { keys, columns, udf }: OperatorOf<"applyGroups">,
+  { host, meter, partition }: UdfContext,
+): Batches {
   const results = [batchFromRows((udf.returnType as StructType).fields, [])];
   const sorted = sortBatch(concatBatches(drain(input)), keys.map(ascending), partition);
   if (sorted.rowCount === 0) return yield results[0];
   const order = orderOf(sorted, keys.map(ascending), partition);
   const rows = { rowCount: sorted.rowCount, columns: compileAll(columns, partition)(sorted) };
-  const run = host.grouped(udf, columns.map((column) => ({ name: columnName(column), type: column.type, nullable: column.nullable })));
+  const run = host.grouped(
+    udf,
+    columns.map((column) => ({ name: columnName(column), type: column.type, nullable: column.nullable })),
+  );
   for (let start = 0, end = 1; start < rows.rowCount; end++) {
     if (end < rows.rowCount && order(start, end) === 0) continue;
     const group = sliceBatch(rows, start, end);

@@ -36,7 +36,8 @@ function extractRound(plan: Plan): Plan {
   let kind: string | undefined;
   const rewritten = mapExpressions(plan, (expression) =>
     tree.rewrite(expression, (part) => {
-      if (part.kind !== "udf" || !runsInOneGo(part) || (kind ??= part.udf.kind) !== part.udf.kind) return undefined;
+      if (part.kind !== "udf" || !runsInOneGo(part) || (kind ??= part.udf.kind) !== part.udf.kind)
+        return undefined;
       const calls = found[plan.inputs.findIndex((input) => tree.readsOnly(part, input.output))];
       const print = tree.fingerprint(part);
       if (!calls.has(print)) calls.set(print, tree.named(`pythonUDF${calls.size}`, part));
@@ -47,7 +48,12 @@ function extractRound(plan: Plan): Plan {
     const calls = [...found[index].values()];
     if (calls.length === 0) return input;
     const output = [...input.output, ...calls.map((call) => call.attribute)];
-    return { kind: "udfs", inputs: [input], output, calls: calls.map((call) => call.expression as ExpressionOf<"udf">) };
+    return {
+      kind: "udfs",
+      inputs: [input],
+      output,
+      calls: calls.map((call) => call.expression as ExpressionOf<"udf">),
+    };
   });
   return withInputs(rewritten, inputs);
 }

@@ -24,14 +24,24 @@ function simplify(plan: Plan, caches: CachedPlans): Plan {
   if (plan.kind === "alias" && !plan.broadcast) return exactly(inputs[0], plan.output);
   if (plan.kind === "union") {
     const branches = inputs.map((input, index) => exactly(input, plan.inputs[index].output));
-    return { ...plan, inputs: branches.flatMap((branch) => (branch.kind === "union" ? branch.inputs : branch)) };
+    return {
+      ...plan,
+      inputs: branches.flatMap((branch) => (branch.kind === "union" ? branch.inputs : branch)),
+    };
   }
   const folded = mapExpressions(withInputs(plan, inputs), foldConstants);
   if (folded.kind !== "project" || !folded.hidden) return folded;
   const { output, expressions, hidden } = folded;
-  return { ...folded, hidden: undefined, output: [...output, ...hidden], expressions: [...expressions, ...hidden.map(reference)] };
+  return {
+    ...folded,
+    hidden: undefined,
+    output: [...output, ...hidden],
+    expressions: [...expressions, ...hidden.map(reference)],
+  };
 }
 
 function exactly(plan: Plan, output: readonly Attribute[]): Plan {
-  return plan.output.length === output.length ? plan : { kind: "project", inputs: [plan], output, expressions: output.map(reference) };
+  return plan.output.length === output.length
+    ? plan
+    : { kind: "project", inputs: [plan], output, expressions: output.map(reference) };
 }

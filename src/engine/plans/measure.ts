@@ -16,7 +16,8 @@ export function checkComplexity(plan: Plan): { depth: number; nodes: number } {
     depth: inputs.reduce((deepest, input) => Math.max(deepest, input.depth), 0) + 1,
     nodes: inputs.reduce((sum, input) => sum + input.nodes, 1),
   };
-  if (shape.depth > MAX_PLAN_DEPTH || shape.nodes > MAX_PLAN_NODES) throw engineProblems.error("query-too-complex");
+  if (shape.depth > MAX_PLAN_DEPTH || shape.nodes > MAX_PLAN_NODES)
+    throw engineProblems.error("query-too-complex");
   shapes.set(plan, shape);
   return shape;
 }
@@ -52,7 +53,10 @@ export function rowBounds(plan: Plan): RowBounds {
       return UNKNOWN;
     case "join":
       if (plan.joinType === "semi" || plan.joinType === "anti") return { least: 0, most: first.most };
-      return { least: plan.condition ? 0 : first.least * second.least, most: (first.most + 1) * (second.most + 1) };
+      return {
+        least: plan.condition ? 0 : first.least * second.least,
+        most: (first.most + 1) * (second.most + 1),
+      };
     case "union":
       return inputs.reduce((sum, input) => ({ least: sum.least + input.least, most: sum.most + input.most }));
     case "limit": {
@@ -65,7 +69,9 @@ export function rowBounds(plan: Plan): RowBounds {
 }
 
 function storedBytes({ partitions }: StoredRows, columns: readonly number[]): number {
-  const picked = partitions.flat().map((batch) => ({ ...batch, columns: columns.map((index) => batch.columns[index]) }));
+  const picked = partitions
+    .flat()
+    .map((batch) => ({ ...batch, columns: columns.map((index) => batch.columns[index]) }));
   return picked.reduce((sum, batch) => sum + batchBytes(batch), 0);
 }
 
@@ -74,7 +80,8 @@ const GUESSED_CELL_BYTES = 16;
 /** A rough size, from which the planner chooses how to join. */
 export function estimateBytes(plan: Plan): number {
   if (plan.kind === "scan") return storedBytes(plan.rows, plan.columns);
-  if (plan.kind === "cached") return plan.entry.rows ? storedBytes(plan.entry.rows, plan.columns) : estimateBytes(plan.entry.plan);
+  if (plan.kind === "cached")
+    return plan.entry.rows ? storedBytes(plan.entry.rows, plan.columns) : estimateBytes(plan.entry.plan);
   if (plan.kind === "range") return Number(plan.range.count) * 8;
   if (plan.kind === "alias" && plan.broadcast) return 0;
   const inputs = plan.inputs.reduce((sum, input) => sum + estimateBytes(input), 0);

@@ -73,11 +73,18 @@ export type PlanOf<Kind extends Plan["kind"]> = Plan & { readonly kind: Kind };
 
 export function projectNode(input: Plan, columns: readonly Named[]): Plan {
   const output = columns.map((column) => column.attribute);
-  return { kind: "project", output, inputs: [input], expressions: columns.map((column) => column.expression) };
+  return {
+    kind: "project",
+    output,
+    inputs: [input],
+    expressions: columns.map((column) => column.expression),
+  };
 }
 
 export function filterNode(input: Plan, condition: Expression | null): Plan {
-  return condition ? { kind: "filter", output: input.output, hidden: input.hidden, inputs: [input], condition } : input;
+  return condition
+    ? { kind: "filter", output: input.output, hidden: input.hidden, inputs: [input], condition }
+    : input;
 }
 
 export function limitNode(input: Plan, count: number, offset = 0): Plan {

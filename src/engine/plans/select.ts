@@ -41,30 +41,59 @@ export function resolveSelection(items: readonly Syntax[], scope: Scope): Select
       columns.push(...generated.attributes.map(tree.passThrough));
       continue;
     }
-    if (names && names.length !== 1) throw engineProblems.error("column-count-mismatch", { operation: "AS", expected: 1, actual: names.length });
+    if (names && names.length !== 1)
+      throw engineProblems.error("column-count-mismatch", {
+        operation: "AS",
+        expected: 1,
+        actual: names.length,
+      });
     if (names) aliases.push(...resolved);
     columns.push(...resolved);
   }
   return { columns, generated };
 }
 
-export function generatedColumns(generator: ExpressionOf<"generator">, names: readonly string[] | null, outer: boolean = false): Generated {
+export function generatedColumns(
+  generator: ExpressionOf<"generator">,
+  names: readonly string[] | null,
+  outer: boolean = false,
+): Generated {
   const { fields } = generator.type as StructType;
   if (names && names.length !== fields.length)
-    throw engineProblems.error("column-count-mismatch", { operation: `${labelOf(generator)} AS`, expected: fields.length, actual: names.length });
+    throw engineProblems.error("column-count-mismatch", {
+      operation: `${labelOf(generator)} AS`,
+      expected: fields.length,
+      actual: names.length,
+    });
   const pads = outer || definitionOf(generator.name, "generator").outer;
-  const attributes = fields.map((field, index) => tree.newAttribute({ ...field, name: names?.[index] ?? field.name, nullable: field.nullable || pads }));
+  const attributes = fields.map((field, index) =>
+    tree.newAttribute({ ...field, name: names?.[index] ?? field.name, nullable: field.nullable || pads }),
+  );
   return { generator, attributes };
 }
 
-export function generateNode(input: Plan, { generator, attributes }: Generated, outer: boolean = false): Plan {
+export function generateNode(
+  input: Plan,
+  { generator, attributes }: Generated,
+  outer: boolean = false,
+): Plan {
   checkRowLevel(generator.args[0], generator.name);
   const pads = outer || definitionOf(generator.name, "generator").outer;
-  return { kind: "generate", inputs: [input], output: [...input.output, ...attributes], generator, outer: pads };
+  return {
+    kind: "generate",
+    inputs: [input],
+    output: [...input.output, ...attributes],
+    generator,
+    outer: pads,
+  };
 }
 
 /** Plans a select list in Spark's order: aggregate, having, windows, generator, projection. */
-export function planSelection(input: Plan, { columns, generated }: Selection, grouping: Grouping | null = null): Plan {
+export function planSelection(
+  input: Plan,
+  { columns, generated }: Selection,
+  grouping: Grouping | null = null,
+): Plan {
   let plan = input;
   let expressions = [...columns.map((column) => column.expression), ...(generated?.generator.args ?? [])];
   if (grouping || expressions.some(hasAggregate)) {
@@ -82,16 +111,24 @@ export function planSelection(input: Plan, { columns, generated }: Selection, gr
       return tree.reference(attribute);
     }),
   );
-  if (generated) plan = generateNode(plan, { ...generated, generator: { ...generated.generator, args: expressions.slice(columns.length) } });
+  if (generated)
+    plan = generateNode(plan, {
+      ...generated,
+      generator: { ...generated.generator, args: expressions.slice(columns.length) },
+    });
   return projectNode(
     plan,
-    columns.map(({ attribute }, index) => ({ attribute, expression: checkRowLevel(expressions[index], labelOf(columns[index].expression)) })),
+    columns.map(({ attribute }, index) => ({
+      attribute,
+      expression: checkRowLevel(expressions[index], labelOf(columns[index].expression)),
+    })),
   );
 }
 
 /** The function that a window applies does not count. */
 export function hasAggregate(expression: Expression): boolean {
-  if (expression.kind !== "window") return expression.kind === "aggregate" || expression.args.some(hasAggregate);
+  if (expression.kind !== "window")
+    return expression.kind === "aggregate" || expression.args.some(hasAggregate);
   const [call, ...keys] = expression.args;
   return [...call.args, ...keys].some(hasAggregate);
 }
@@ -106,7 +143,10 @@ class Aggregation {
     this.#later = later;
     for (const key of keys) {
       checkComparable(checkRowLevel(key, "GROUP BY"), "GROUP BY");
-      this.#keys.set(tree.fingerprint(key), key.kind === "attribute" ? tree.passThrough(key) : tree.named(labelOf(key), key));
+      this.#keys.set(
+        tree.fingerprint(key),
+        key.kind === "attribute" ? tree.passThrough(key) : tree.named(labelOf(key), key),
+      );
     }
   }
 
@@ -114,16 +154,24 @@ class Aggregation {
     return tree.rewrite(expression, (part) => {
       if (part.kind === "window") {
         const [call, ...keys] = part.args;
-        return { ...part, args: [tree.mapArgs(call, (arg) => this.rewrite(arg)), ...keys.map((key) => this.rewrite(key))] };
+        return {
+          ...part,
+          args: [tree.mapArgs(call, (arg) => this.rewrite(arg)), ...keys.map((key) => this.rewrite(key))],
+        };
       }
-      if (part.kind === "literal" || (part.kind === "attribute" && this.#later.some(({ id }) => id === part.id))) return part;
+      if (
+        part.kind === "literal" ||
+        (part.kind === "attribute" && this.#later.some(({ id }) => id === part.id))
+      )
+        return part;
       const print = tree.fingerprint(part);
       if (part.kind === "aggregate" && !this.#aggregates.has(print)) {
         for (const arg of part.args) checkRowLevel(arg, part.name);
         this.#aggregates.set(print, tree.named(labelOf(part), part));
       }
       const known = this.#keys.get(print) ?? this.#aggregates.get(print);
-      if (!known && part.kind === "attribute") throw engineProblems.error("column-not-grouped", { name: part.name });
+      if (!known && part.kind === "attribute")
+        throw engineProblems.error("column-not-grouped", { name: part.name });
       return known && tree.reference(known.attribute);
     });
   }

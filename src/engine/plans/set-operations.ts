@@ -11,17 +11,24 @@ import { columnsNamed, dropDuplicates, renameColumns } from "./verbs.ts";
 /** Casts both sides, column by column, to the types that they have in common. */
 function widen(operation: string, left: Plan, right: Plan): [Plan, Plan] {
   if (left.output.length !== right.output.length)
-    throw engineProblems.error("column-count-mismatch", { operation, expected: left.output.length, actual: right.output.length });
+    throw engineProblems.error("column-count-mismatch", {
+      operation,
+      expected: left.output.length,
+      actual: right.output.length,
+    });
   const types = left.output.map((attribute, index) => {
     const type = widerType(attribute.type, right.output[index].type);
-    if (!type) throw typeMismatch(`${operation} ${attribute.name}`, [attribute, right.output[index]].map(reference));
+    if (!type)
+      throw typeMismatch(`${operation} ${attribute.name}`, [attribute, right.output[index]].map(reference));
     return type;
   });
   function cast(plan: Plan): Plan {
     const fits = plan.output.map(({ type }, index) => sameType(type, types[index]));
     if (!fits.includes(false)) return plan;
     const columns = plan.output.map((attribute, index) =>
-      fits[index] ? passThrough(attribute) : tree.named(attribute.name, castTo(reference(attribute), types[index], true)),
+      fits[index]
+        ? passThrough(attribute)
+        : tree.named(attribute.name, castTo(reference(attribute), types[index], true)),
     );
     return projectNode(plan, columns);
   }
@@ -32,20 +39,33 @@ export function union(givenLeft: Plan, givenRight: Plan): Plan {
   const [left, right] = widen("UNION", givenLeft, givenRight);
   const output = left.output.map((attribute, index): Attribute => {
     const other = right.output[index];
-    const merged = { ...attribute, type: widerType(attribute.type, other.type)!, nullable: attribute.nullable || other.nullable };
+    const merged = {
+      ...attribute,
+      type: widerType(attribute.type, other.type)!,
+      nullable: attribute.nullable || other.nullable,
+    };
     // A column that the left side has twice may meet two different columns on the right.
-    return left.output.findIndex(({ id }) => id === attribute.id) < index ? tree.newAttribute(merged) : merged;
+    return left.output.findIndex(({ id }) => id === attribute.id) < index
+      ? tree.newAttribute(merged)
+      : merged;
   });
   return { kind: "union", inputs: [left, right], output };
 }
 
 export function unionByName(left: Plan, right: Plan, allowMissing: boolean): Plan {
-  const has = (plan: Plan, name: string): boolean => plan.output.some((attribute) => sameName(attribute.name, name));
-  const names = [...left.output, ...right.output.filter(({ name }) => !has(left, name))].map(({ name }) => name);
+  const has = (plan: Plan, name: string): boolean =>
+    plan.output.some((attribute) => sameName(attribute.name, name));
+  const names = [...left.output, ...right.output.filter(({ name }) => !has(left, name))].map(
+    ({ name }) => name,
+  );
   const arrange = (plan: Plan): Plan =>
     projectNode(
       plan,
-      names.map((name) => (allowMissing && !has(plan, name) ? tree.named(name, tree.literal(null, NULL)) : passThrough(columnsNamed(plan, name)[0]))),
+      names.map((name) =>
+        allowMissing && !has(plan, name)
+          ? tree.named(name, tree.literal(null, NULL))
+          : passThrough(columnsNamed(plan, name)[0]),
+      ),
     );
   return union(arrange(left), arrange(right));
 }
@@ -54,6 +74,16 @@ export function unionByName(left: Plan, right: Plan, allowMissing: boolean): Pla
 export function setFilter(operation: "INTERSECT" | "EXCEPT", givenLeft: Plan, givenRight: Plan): Plan {
   const [left, widened] = widen(operation, givenLeft, givenRight);
   const right = renameColumns(widened, ({ name }) => name);
-  const condition = tree.conjunction(left.output.map((attribute, index) => applyFunction("<=>", [attribute, right.output[index]].map(reference))));
-  return dropDuplicates({ kind: "join", inputs: [left, right], output: left.output, joinType: operation === "EXCEPT" ? "anti" : "semi", condition });
+  const condition = tree.conjunction(
+    left.output.map((attribute, index) =>
+      applyFunction("<=>", [attribute, right.output[index]].map(reference)),
+    ),
+  );
+  return dropDuplicates({
+    kind: "join",
+    inputs: [left, right],
+    output: left.output,
+    joinType: operation === "EXCEPT" ? "anti" : "semi",
+    condition,
+  });
 }

@@ -36,7 +36,8 @@ export function widerType(left: DataType, right: DataType, toString: boolean = t
 }
 
 function widerField(left: Field, right: Field, toString: boolean): Field | null {
-  const type = left.name.toLowerCase() === right.name.toLowerCase() && widerType(left.type, right.type, toString);
+  const type =
+    left.name.toLowerCase() === right.name.toLowerCase() && widerType(left.type, right.type, toString);
   return type ? { name: left.name, type, nullable: left.nullable || right.nullable } : null;
 }
 
@@ -51,8 +52,13 @@ function widerNumber(left: DataType, right: DataType): DataType {
 
 export function commonType(all: readonly DataType[], toString: boolean = true): DataType | null {
   // Widening is not associative: int and date have a common type only once text is involved.
-  const textFirst = all.toSorted((left, right) => Number(right.kind === "string") - Number(left.kind === "string"));
-  return textFirst.reduce<DataType | null>((wide, type) => wide && widerType(wide, type, toString), types.NULL);
+  const textFirst = all.toSorted(
+    (left, right) => Number(right.kind === "string") - Number(left.kind === "string"),
+  );
+  return textFirst.reduce<DataType | null>(
+    (wide, type) => wide && widerType(wide, type, toString),
+    types.NULL,
+  );
 }
 
 /** The type in which `=` and `<` compare. Text takes the other side's type. */
@@ -89,7 +95,10 @@ export function castMayFail(from: DataType, to: DataType): boolean {
   if (from.kind === "string") return to.kind !== "binary";
   if (from.kind === "date" || to.kind === "date") return !(isDatetime(from) && isDatetime(to));
   if (to.kind !== "decimal")
-    return (isFloating(from) && to.kind === "timestamp") || (isNumeric(from) && !isIntegral(from) && isIntegral(to));
+    return (
+      (isFloating(from) && to.kind === "timestamp") ||
+      (isNumeric(from) && !isIntegral(from) && isIntegral(to))
+    );
   if (from.kind !== "decimal" && !isIntegral(from)) return from.kind !== "boolean";
   const { precision, scale } = asDecimal(from);
   return to.precision - to.scale < precision - scale + (to.scale < scale ? 1 : 0);

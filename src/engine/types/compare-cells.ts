@@ -19,7 +19,8 @@ function compareText(left: string, right: string): number {
 /** Spark's ascending order, with nulls first. */
 export function cellOrder(type: DataType): CellOrder {
   const order = valueOrder(type) as CellOrder;
-  return (left, right) => (left === null || right === null ? Number(right === null) - Number(left === null) : order(left, right));
+  return (left, right) =>
+    left === null || right === null ? Number(right === null) - Number(left === null) : order(left, right);
 }
 
 function valueOrder(type: DataType): (left: never, right: never) => number {

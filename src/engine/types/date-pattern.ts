@@ -1,5 +1,13 @@
 import { engineProblems } from "../problems.ts";
-import { checkedMicros, civilTime, daysOf, weekdayOf, zeroPad, zoneOffset, type CivilTime } from "./datetime.ts";
+import {
+  checkedMicros,
+  civilTime,
+  daysOf,
+  weekdayOf,
+  zeroPad,
+  zoneOffset,
+  type CivilTime,
+} from "./datetime.ts";
 
 /** A Java date and time pattern, such as `dd/MM/yyyy HH:mm`. */
 export interface DatePattern {
@@ -17,7 +25,9 @@ interface Part {
   read?(text: string, into: Parsed): void;
 }
 
-const MONTHS = "January February March April May June July August September October November December".split(" ");
+const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 
 function numberPart(key: keyof CivilTime, width: number): Part | null {
@@ -34,11 +44,16 @@ function printedPart(format: Part["format"]): Part {
 }
 
 function letterPart(letter: string, width: number): Part | null {
-  const abbreviated = (names: string[]): string[] => names.map((name) => (width < 4 ? name.slice(0, 3) : name));
+  const abbreviated = (names: string[]): string[] =>
+    names.map((name) => (width < 4 ? name.slice(0, 3) : name));
   switch (letter) {
     case "y":
       if (width !== 2) return numberPart("year", width);
-      return { format: ({ year }) => zeroPad(year % 100, 2), source: "\\d\\d", read: (text, into) => (into.year = 2000 + +text) };
+      return {
+        format: ({ year }) => zeroPad(year % 100, 2),
+        source: "\\d\\d",
+        read: (text, into) => (into.year = 2000 + +text),
+      };
     case "M":
     case "L": {
       if (width < 3 || width > 4) return numberPart("month", width);
@@ -46,7 +61,8 @@ function letterPart(letter: string, width: number): Part | null {
       return {
         format: ({ month }) => names[month - 1],
         source: names.join("|"),
-        read: (text, into) => (into.month = names.findIndex((name) => name.toLowerCase() === text.toLowerCase()) + 1),
+        read: (text, into) =>
+          (into.month = names.findIndex((name) => name.toLowerCase() === text.toLowerCase()) + 1),
       };
     }
     case "d":
@@ -70,17 +86,29 @@ function letterPart(letter: string, width: number): Part | null {
         read: (text, into) => (into.micro = +text.padEnd(6, "0").slice(0, 6)),
       };
     case "a":
-      return { format: ({ hour }) => (hour < 12 ? "AM" : "PM"), source: "AM|PM", read: (text, into) => (into.afternoon = /p/i.test(text)) };
+      return {
+        format: ({ hour }) => (hour < 12 ? "AM" : "PM"),
+        source: "AM|PM",
+        read: (text, into) => (into.afternoon = /p/i.test(text)),
+      };
     case "X":
     case "Z":
     case "z": {
       const utc = { X: "Z", Z: "+0000", z: "UTC" }[letter];
-      return { format: () => utc, source: "Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?", read: (text, into) => (into.zone = text.toUpperCase()) };
+      return {
+        format: () => utc,
+        source: "Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?",
+        read: (text, into) => (into.zone = text.toUpperCase()),
+      };
     }
     case "E":
-      return printedPart(({ year, month, day }) => abbreviated(WEEKDAYS)[weekdayOf(daysOf(year, month, day))]);
+      return printedPart(
+        ({ year, month, day }) => abbreviated(WEEKDAYS)[weekdayOf(daysOf(year, month, day))],
+      );
     case "D":
-      return printedPart(({ year, month, day }) => zeroPad(daysOf(year, month, day) - daysOf(year, 1, 0), width));
+      return printedPart(({ year, month, day }) =>
+        zeroPad(daysOf(year, month, day) - daysOf(year, 1, 0), width),
+      );
     case "Q":
     case "q":
       return width > 3 ? null : printedPart(({ month }) => ["", "0", "Q"][width - 1] + Math.ceil(month / 3));

@@ -4,13 +4,17 @@ import { cardsOf } from "../cards.ts";
 import { analysisOf } from "../fixtures/finished-run.ts";
 import { layOutDiagram } from "./layout.ts";
 
-const diagramOf = async (slug, settings) => layOutDiagram(cardsOf(await analysisOf(exampleSources(slug).typescript, settings), null));
+const diagramOf = async (slug, settings) =>
+  layOutDiagram(cardsOf(await analysisOf(exampleSources(slug).typescript, settings), null));
 
 test("functions of one scope point to one object, which names who carries what unread", async () => {
   const { objects, pointers } = await diagramOf("shared-closure");
   expect(objects).toHaveLength(1);
   expect(pointers[0].to).toBe(pointers[1].to);
-  expect(objects[0].fields.map(({ field, stowawayIn }) => [field.name, stowawayIn])).toEqual([["greeting", ["leave"]], ["farewell", ["greet"]]]);
+  expect(objects[0].fields.map(({ field, stowawayIn }) => [field.name, stowawayIn])).toEqual([
+    ["greeting", ["leave"]],
+    ["farewell", ["greet"]],
+  ]);
 });
 
 test("braces split the object, and the parts do not overlap", async () => {

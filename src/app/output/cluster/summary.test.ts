@@ -10,6 +10,10 @@ test("a payload is counted for each task, and a broadcast for each executor", as
   const summary = summarizeCluster(events, 3);
   expect(summary.heaviestTask).toBe(payload.bytes.length);
   expect(summary.payloadBytes).toBe(8 * payload.bytes.length);
-  expect(summary.lanes.map(({ broadcastBytes }) => broadcastBytes)).toEqual([broadcast.bytes, broadcast.bytes, 0]);
+  expect(summary.lanes.map(({ broadcastBytes }) => broadcastBytes)).toEqual([
+    broadcast.bytes,
+    broadcast.bytes,
+    0,
+  ]);
   expect(summary.udfTraffic).toMatchObject([{ methodId: payload.methodId, rows: 5000 }]);
 });

@@ -14,7 +14,10 @@ export function prefer(first: boolean, second: boolean): number {
 
 /** One side wins if it wins somewhere and loses nowhere. */
 export function combine(comparisons: readonly number[]): number {
-  return prefer(comparisons.some((one) => one > 0), comparisons.some((one) => one < 0));
+  return prefer(
+    comparisons.some((one) => one > 0),
+    comparisons.some((one) => one < 0),
+  );
 }
 
 function matchesExactly(value: Value, type: Type): boolean {
@@ -38,27 +41,37 @@ export function compareConversions(value: Value, first: Type, second: Type): num
   if (byExactness !== 0) return byExactness;
   if (value.node.type === "collection_expression" && value.parts) {
     const [left, right] = [collectionItem(first), collectionItem(second)];
-    if (left && right && !sameType(left, right)) return combine(value.parts.map((part) => compareConversions(part, left, right)));
+    if (left && right && !sameType(left, right))
+      return combine(value.parts.map((part) => compareConversions(part, left, right)));
   }
   const [left, right] = value.function ? [delegateSignature(first), delegateSignature(second)] : [];
-  if (!left || !right) return prefer(left !== undefined, right !== undefined) || compareTargets(first, second);
+  if (!left || !right)
+    return prefer(left !== undefined, right !== undefined) || compareTargets(first, second);
   const [leftTypes, rightTypes] = [left, right].map(({ parameters }) => parameters.map(({ type }) => type));
   if (!sameTypes(leftTypes, rightTypes)) return compareTargets(first, second);
-  if (left.returns === VOID || right.returns === VOID) return prefer(left.returns !== VOID, right.returns !== VOID);
+  if (left.returns === VOID || right.returns === VOID)
+    return prefer(left.returns !== VOID, right.returns !== VOID);
   const results = value.function!.results?.(left.parameters) ?? [];
-  return combine(results.map((result) => compareConversions(result, left.returns, right.returns))) || compareTargets(left.returns, right.returns);
+  return (
+    combine(results.map((result) => compareConversions(result, left.returns, right.returns))) ||
+    compareTargets(left.returns, right.returns)
+  );
 }
 
 /** For parameter types as declared: a type parameter is less specific than any other type. */
 export function compareSpecificity(first: Type, second: Type): number {
-  if (first.kind === "array" && second.kind === "array") return compareSpecificity(first.element, second.element);
+  if (first.kind === "array" && second.kind === "array")
+    return compareSpecificity(first.element, second.element);
   if (first.kind === "named" && second.kind === "named" && first.definition === second.definition)
     return combine(first.arguments.map((type, index) => compareSpecificity(type, second.arguments[index])));
   return prefer(first.kind !== "parameter", second.kind !== "parameter");
 }
 
 /** The candidate that beats all others, if there is one. */
-export function bestOf<Candidate>(candidates: readonly Candidate[], compare: (first: Candidate, second: Candidate) => number): Candidate | undefined {
+export function bestOf<Candidate>(
+  candidates: readonly Candidate[],
+  compare: (first: Candidate, second: Candidate) => number,
+): Candidate | undefined {
   if (candidates.length === 0) return undefined;
   const best = candidates.reduce((leader, next) => (compare(next, leader) > 0 ? next : leader));
   return candidates.every((other) => other === best || compare(best, other) > 0) ? best : undefined;

@@ -18,7 +18,12 @@ function unlessThrown(compute: () => Constant): Constant | undefined {
 }
 
 /** Between numeric and enum types. */
-export function convertConstant(value: Constant, from: Type, to: Type, checked: boolean): Constant | undefined {
+export function convertConstant(
+  value: Constant,
+  from: Type,
+  to: Type,
+  checked: boolean,
+): Constant | undefined {
   const [source, target] = [from, to].map((type) => keywordOf(withoutEnum(type)) as NumericKeyword);
   const convert = numericConversion(source, target, checked) as (value: Constant) => Numeric;
   return unlessThrown(() => convert(value));
@@ -75,7 +80,13 @@ export function isComparison(operator: string): boolean {
 }
 
 /** `type` is that of the left operand, after promotion. */
-export function foldBinary(operator: string, type: Type, left: Constant, right: Constant, checked: boolean): Constant | undefined {
+export function foldBinary(
+  operator: string,
+  type: Type,
+  left: Constant,
+  right: Constant,
+  checked: boolean,
+): Constant | undefined {
   const keyword = keywordOf(type);
   if (keyword === "decimal") {
     const [first, second] = [left as Decimal, right as Decimal];
@@ -83,13 +94,20 @@ export function foldBinary(operator: string, type: Type, left: Constant, right: 
     return unlessThrown(() => DECIMAL_ARITHMETIC[operator](first, second));
   }
   if (isComparison(operator)) return COMPARISONS[operator](left as number, right as number);
-  if (integerRange(type)) return foldIntegers(operator, type, BigInt(left as number), BigInt(right as number), checked);
+  if (integerRange(type))
+    return foldIntegers(operator, type, BigInt(left as number), BigInt(right as number), checked);
   const result = ARITHMETIC[operator](left as number, right as number);
   if (keyword === "bool") return result === 1;
   return keyword === "float" ? Math.fround(result) : result;
 }
 
-function foldIntegers(operator: string, type: Type, left: bigint, right: bigint, checked: boolean): Constant | undefined {
+function foldIntegers(
+  operator: string,
+  type: Type,
+  left: bigint,
+  right: bigint,
+  checked: boolean,
+): Constant | undefined {
   const { bits } = integerRange(type)!;
   const count = right & BigInt(bits - 1);
   if (operator === "<<") return fitInteger(left << count, type, false);
@@ -99,7 +117,12 @@ function foldIntegers(operator: string, type: Type, left: bigint, right: bigint,
   return fitInteger((ARITHMETIC as unknown as Operations<bigint>)[operator](left, right), type, checked);
 }
 
-export function foldUnary(operator: string, type: Type, value: Constant, checked: boolean): Constant | undefined {
+export function foldUnary(
+  operator: string,
+  type: Type,
+  value: Constant,
+  checked: boolean,
+): Constant | undefined {
   if (operator === "+") return value;
   if (operator === "!") return !value;
   if (operator === "~") return fitInteger(~BigInt(value as number), type, false);

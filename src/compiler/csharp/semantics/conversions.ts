@@ -41,8 +41,13 @@ function widens(from: Type, to: Type): boolean {
 function constantFits({ type, constant }: Source, to: Type): boolean {
   if (constant === undefined || !integerRange(type) || keywordOf(type) === "char") return false;
   if (isCategory(to, "enum")) return Number(constant) === 0;
-  const narrows = keywordOf(type) === "int" ? keywordOf(to) !== "char" : keywordOf(type) === "long" && keywordOf(to) === "ulong";
-  return narrows && integerRange(to) !== undefined && convertConstant(constant!, type, to, true) !== undefined;
+  const narrows =
+    keywordOf(type) === "int"
+      ? keywordOf(to) !== "char"
+      : keywordOf(type) === "long" && keywordOf(to) === "ulong";
+  return (
+    narrows && integerRange(to) !== undefined && convertConstant(constant!, type, to, true) !== undefined
+  );
 }
 
 /** An identity or implicit reference conversion. */
@@ -68,11 +73,19 @@ function convertsByVariance(from: NamedType, to: NamedType): boolean {
 
 /** Whether `to` is a generic interface that arrays of some element type implement. */
 export function isArrayInterface(array: ArrayType, to: Type): to is NamedType {
-  return to.kind === "named" && to.arguments.length === 1 && supertypes(array).some(({ definition }) => definition === to.definition);
+  return (
+    to.kind === "named" &&
+    to.arguments.length === 1 &&
+    supertypes(array).some(({ definition }) => definition === to.definition)
+  );
 }
 
 export function isSubtype(from: Type, to: Type): boolean {
-  if (from.kind === "parameter" && from.constraints.some((bound) => sameType(bound, to) || isSubtype(bound, to))) return true;
+  if (
+    from.kind === "parameter" &&
+    from.constraints.some((bound) => sameType(bound, to) || isSubtype(bound, to))
+  )
+    return true;
   if (from.kind === "array") {
     if (to.kind === "array") return from.rank === to.rank && convertsByReference(from.element, to.element);
     if (isArrayInterface(from, to)) return convertsByReference(from.element, to.arguments[0]);
@@ -80,7 +93,11 @@ export function isSubtype(from: Type, to: Type): boolean {
   return to.kind === "named" && supertypes(from).some((type) => convertsByVariance(type, to));
 }
 
-function elementwise(from: Type, to: Type, convert: (from: Source, to: Type) => Conversion | undefined): Conversion | undefined {
+function elementwise(
+  from: Type,
+  to: Type,
+  convert: (from: Source, to: Type) => Conversion | undefined,
+): Conversion | undefined {
   const [sources, targets] = [tupleElements(from), tupleElements(to)];
   if (!sources || sources.length !== targets?.length) return undefined;
   const elements = sources.map((type, index) => convert({ type }, targets[index]));
@@ -88,7 +105,11 @@ function elementwise(from: Type, to: Type, convert: (from: Source, to: Type) => 
 }
 
 /** The implicit conversions that no operator declares. `convertElement` converts the elements of tuples. */
-export function standardImplicit(source: Source, to: Type, convertElement = standardImplicit): Conversion | undefined {
+export function standardImplicit(
+  source: Source,
+  to: Type,
+  convertElement = standardImplicit,
+): Conversion | undefined {
   const from = source.type;
   if (from.kind === "null") return acceptsNull(to) ? { kind: "reference" } : undefined;
   if (!isProper(from) || !isProper(to)) return undefined;
@@ -96,25 +117,40 @@ export function standardImplicit(source: Source, to: Type, convertElement = stan
   if (widens(from, to) || constantFits(source, to)) return { kind: "numeric" };
   const target = nullableValue(to);
   if (target) {
-    const inner = standardImplicit(nullableValue(from) ? { type: withoutNullable(from) } : source, target, convertElement);
+    const inner = standardImplicit(
+      nullableValue(from) ? { type: withoutNullable(from) } : source,
+      target,
+      convertElement,
+    );
     return inner && { kind: "nullable", inner };
   }
   if (isValueType(to) && to.kind === "named") return elementwise(from, to, convertElement);
   if (!isSubtype(withoutNullable(from), to)) return undefined;
-  return { kind: from.kind === "parameter" || isValueType(from) || isCategory(from, "delegate") ? "box" : "reference" };
+  return {
+    kind:
+      from.kind === "parameter" || isValueType(from) || isCategory(from, "delegate") ? "box" : "reference",
+  };
 }
 
 function narrowsByReference(from: Type, to: Type): boolean {
   if (isSubtype(to, from)) return true;
   if (from.kind === "array" && to.kind === "array")
-    return from.rank === to.rank && [from, to].every(({ element }) => isReferenceType(element)) && narrowsByReference(from.element, to.element);
+    return (
+      from.rank === to.rank &&
+      [from, to].every(({ element }) => isReferenceType(element)) &&
+      narrowsByReference(from.element, to.element)
+    );
   if (to.kind === "array" && isArrayInterface(to, from))
     return isReferenceType(to.element) && narrowsByReference(from.arguments[0], to.element);
   return (isCategory(from, "interface") && !isSealed(to)) || (isCategory(to, "interface") && !isSealed(from));
 }
 
 /** The conversions of a cast that no operator declares. */
-export function standardExplicit(source: Source, to: Type, convertElement = standardExplicit): Conversion | undefined {
+export function standardExplicit(
+  source: Source,
+  to: Type,
+  convertElement = standardExplicit,
+): Conversion | undefined {
   const implicit = standardImplicit(source, to);
   const from = source.type;
   if (implicit || !isProper(from)) return implicit;

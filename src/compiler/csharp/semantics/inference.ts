@@ -52,11 +52,16 @@ class Inference {
       const dependsOn = (unknown: TypeParameter, other: TypeParameter): boolean =>
         functions.some(({ value, parameter }) => {
           const { parameters, returns } = delegateSignature(parameter)!;
-          const takesOther = !value.function!.declared && parameters.some(({ type }) => mentions(type, (one) => one === other));
+          const takesOther =
+            !value.function!.declared &&
+            parameters.some(({ type }) => mentions(type, (one) => one === other));
           return takesOther && mentions(returns, (one) => one === unknown);
         });
       const independent = bounded.filter((unknown) => !open.some((other) => dependsOn(unknown, other)));
-      const ready = independent.length > 0 ? independent : bounded.filter((unknown) => open.some((other) => dependsOn(other, unknown)));
+      const ready =
+        independent.length > 0
+          ? independent
+          : bounded.filter((unknown) => open.some((other) => dependsOn(other, unknown)));
       if (ready.length === 0 || !ready.every((unknown) => this.#fix(unknown))) return;
     }
   }
@@ -75,7 +80,9 @@ class Inference {
     const isCollection = value.node.type === "collection_expression";
     const targets = isCollection ? parts?.map(() => collectionItem(parameter)) : tupleElements(parameter);
     if (parts && parts.length === targets?.length)
-      return parts.flatMap((part, index) => (targets[index] ? this.#firstPhase({ value: part, parameter: targets[index] }) : []));
+      return parts.flatMap((part, index) =>
+        targets[index] ? this.#firstPhase({ value: part, parameter: targets[index] }) : [],
+      );
     if (isProper(value.type)) this.#infer(exact ? "exact" : "lower", value.type, parameter);
     return [];
   }
@@ -87,7 +94,10 @@ class Inference {
     if (!isOpen(returns)) return true;
     const { declared } = value.function!;
     if (!declared && parameters.some(({ type }) => isOpen(type))) return false;
-    const given = parameters.map((one, index): Parameter => ({ ...one, type: declared?.[index] ?? substitute(one.type, this.#unknowns, this.fixed) }));
+    const given = parameters.map((one, index): Parameter => ({
+      ...one,
+      type: declared?.[index] ?? substitute(one.type, this.#unknowns, this.fixed),
+    }));
     const result = value.function!.returns(given);
     if (result && isProper(result)) this.#infer("lower", result, returns);
     return true;
@@ -103,8 +113,10 @@ class Inference {
     if (bounds) return void bounds[bound].push(actual);
     const inner = (type: Type, wanted: Bound = bound): Bound => (isReferenceType(type) ? wanted : "exact");
     if (actual.kind === "array") {
-      if (formal.kind === "array" && formal.rank === actual.rank) return this.#infer(inner(actual.element), actual.element, formal.element);
-      if (bound === "lower" && isArrayInterface(actual, formal)) return this.#infer(inner(actual.element), actual.element, formal.arguments[0]);
+      if (formal.kind === "array" && formal.rank === actual.rank)
+        return this.#infer(inner(actual.element), actual.element, formal.element);
+      if (bound === "lower" && isArrayInterface(actual, formal))
+        return this.#infer(inner(actual.element), actual.element, formal.arguments[0]);
     }
     if (formal.kind !== "named" || formal.arguments.length === 0) return;
     const pair = this.#matchingPair(bound, actual, formal);
@@ -120,7 +132,9 @@ class Inference {
   /** Both sides as instances of one generic type, if exactly one of the lower side's supertypes fits. */
   #matchingPair(bound: Bound, actual: Type, formal: NamedType): [NamedType, NamedType] | undefined {
     const instances = (of: Type, like: NamedType): NamedType | undefined => {
-      const matches = (bound === "exact" ? [of] : supertypes(of)).filter((type) => type.kind === "named" && type.definition === like.definition);
+      const matches = (bound === "exact" ? [of] : supertypes(of)).filter(
+        (type) => type.kind === "named" && type.definition === like.definition,
+      );
       return matches.length === 1 ? (matches[0] as NamedType) : undefined;
     };
     if (bound !== "upper") {
@@ -142,27 +156,40 @@ class Inference {
     );
     const [best, rival] = candidates.filter((type) => candidates.every((other) => converts(other, type)));
     if (!best || rival) return false;
-    this.fixed[this.#unknowns.indexOf(unknown)] = all.filter((type) => sameType(type, best)).reduce(keepCommonNames);
+    this.fixed[this.#unknowns.indexOf(unknown)] = all
+      .filter((type) => sameType(type, best))
+      .reduce(keepCommonNames);
     return true;
   }
 }
 
 function keepCommonNames(left: Type, right: Type): Type {
   if (left.kind !== "named" || right.kind !== "named" || !left.names) return left;
-  return { ...left, names: left.names.map((name, index) => (name === right.names?.[index] ? name : undefined)) };
+  return {
+    ...left,
+    names: left.names.map((name, index) => (name === right.names?.[index] ? name : undefined)),
+  };
 }
 
 /** What could not be inferred is undefined. */
-export function inferTypeArguments(parameters: readonly TypeParameter[], inputs: readonly InferenceInput[]): (Type | undefined)[] {
+export function inferTypeArguments(
+  parameters: readonly TypeParameter[],
+  inputs: readonly InferenceInput[],
+): (Type | undefined)[] {
   // Fresh ones, because the arguments of a recursive call mention the method's own.
   const unknowns = parameters.map(({ name }) => typeParameter(name));
   const inference = new Inference(unknowns);
-  inference.run(inputs.map((input) => ({ ...input, parameter: substitute(input.parameter, parameters, unknowns) })));
+  inference.run(
+    inputs.map((input) => ({ ...input, parameter: substitute(input.parameter, parameters, unknowns) })),
+  );
   return inference.fixed;
 }
 
 /** The type of `new[] { … }`, of a switch expression, or of what a lambda returns. */
 export function bestCommonType(values: readonly Value[]): Type | undefined {
   const unknown = typeParameter("T");
-  return inferTypeArguments([unknown], values.map((value) => ({ value, parameter: unknown })))[0];
+  return inferTypeArguments(
+    [unknown],
+    values.map((value) => ({ value, parameter: unknown })),
+  )[0];
 }

@@ -1,6 +1,22 @@
 import { derivesFrom, ownMembers, rootOf } from "../symbols/hierarchy.ts";
-import { type ArrayType, CONSTRUCTOR, type MemberUse, type Parameter, type Type, type TypeParameter } from "../symbols/model.ts";
-import { isReferenceType, isValueType, NONE, nullableValue, sameType, sameTypes, substitute, typeIn } from "../symbols/types.ts";
+import {
+  type ArrayType,
+  CONSTRUCTOR,
+  type MemberUse,
+  type Parameter,
+  type Type,
+  type TypeParameter,
+} from "../symbols/model.ts";
+import {
+  isReferenceType,
+  isValueType,
+  NONE,
+  nullableValue,
+  sameType,
+  sameTypes,
+  substitute,
+  typeIn,
+} from "../symbols/types.ts";
 import { bestOf, combine, compareConversions, compareSpecificity, prefer } from "./betterness.ts";
 import { isSubtype, standardImplicit } from "./conversions.ts";
 import { inferTypeArguments } from "./inference.ts";
@@ -28,29 +44,49 @@ export interface Resolution {
   readonly failed: readonly Match[];
 }
 
-function positionsOf(parameters: readonly Parameter[], values: readonly Argument[], expanded: boolean): number[] | undefined {
+function positionsOf(
+  parameters: readonly Parameter[],
+  values: readonly Argument[],
+  expanded: boolean,
+): number[] | undefined {
   const last = parameters.length - 1;
   const positions = values.map(({ name }, index) =>
-    name === undefined ? (expanded ? Math.min(index, last) : index) : parameters.findIndex((one) => one.name === name),
+    name === undefined
+      ? expanded
+        ? Math.min(index, last)
+        : index
+      : parameters.findIndex((one) => one.name === name),
   );
   const isRest = (position: number): boolean => expanded && position === last;
   const fits = positions.every((position, index) => {
     if (position < 0 || position > last) return false;
-    const followsMovedName = values[index].name === undefined && positions.slice(0, index).some((earlier, at) => earlier !== at && !isRest(earlier));
+    const followsMovedName =
+      values[index].name === undefined &&
+      positions.slice(0, index).some((earlier, at) => earlier !== at && !isRest(earlier));
     return !followsMovedName && (isRest(position) || positions.indexOf(position) === index);
   });
-  const complete = parameters.every(({ optional }, position) => optional || isRest(position) || positions.includes(position));
+  const complete = parameters.every(
+    ({ optional }, position) => optional || isRest(position) || positions.includes(position),
+  );
   return fits && complete ? positions : undefined;
 }
 
-function declaredTypes(parameters: readonly Parameter[], positions: readonly number[], expanded: boolean): Type[] {
+function declaredTypes(
+  parameters: readonly Parameter[],
+  positions: readonly number[],
+  expanded: boolean,
+): Type[] {
   return positions.map((position) => {
     const { type, isParams } = parameters[position];
     return expanded && isParams ? (type as ArrayType).element : type;
   });
 }
 
-export function satisfiesConstraints(parameter: TypeParameter, type: Type, fillIn: (constraint: Type) => Type): boolean {
+export function satisfiesConstraints(
+  parameter: TypeParameter,
+  type: Type,
+  fillIn: (constraint: Type) => Type,
+): boolean {
   const { requires, constraints } = parameter;
   if (requires.has("class") && !isReferenceType(type)) return false;
   if (requires.has("struct") && (!isValueType(type) || nullableValue(type))) return false;
@@ -62,7 +98,9 @@ export function isConstructible(type: Type): boolean {
   if (isValueType(type)) return true;
   if (type.kind !== "named") return type.kind === "parameter" && type.requires.has("new");
   const constructors = type.definition.modifiers.has("abstract") ? [] : ownMembers(type, CONSTRUCTOR);
-  return constructors.some(({ member }) => member.parameters.length === 0 && member.accessibility === "public");
+  return constructors.some(
+    ({ member }) => member.parameters.length === 0 && member.accessibility === "public",
+  );
 }
 
 function fits({ value, passing }: Argument, parameter: Parameter, type: Type, isReceiver: boolean): boolean {
@@ -72,7 +110,12 @@ function fits({ value, passing }: Argument, parameter: Parameter, type: Type, is
   return ["identity", "reference", "box"].includes(standardImplicit(value, type)?.kind ?? "");
 }
 
-function match(given: MemberUse, values: readonly Argument[], expanded: boolean, hasReceiver: boolean): Match | undefined {
+function match(
+  given: MemberUse,
+  values: readonly Argument[],
+  expanded: boolean,
+  hasReceiver: boolean,
+): Match | undefined {
   const { parameters, typeParameters } = given.member;
   const positions = positionsOf(parameters, values, expanded);
   if (!positions) return undefined;
@@ -90,22 +133,32 @@ function match(given: MemberUse, values: readonly Argument[], expanded: boolean,
   const result = { use, positions, types, expanded };
   const isWhole =
     inferred.length === typeParameters.length &&
-    inferred.every((type, index) => type && satisfiesConstraints(typeParameters[index], type, (bound) => typeIn(use, bound)));
+    inferred.every(
+      (type, index) =>
+        type && satisfiesConstraints(typeParameters[index], type, (bound) => typeIn(use, bound)),
+    );
   if (!isWhole) return { ...result, mismatch: "type-arguments" };
-  const mismatch = values.findIndex((value, index) => !fits(value, parameters[positions[index]], types[index], hasReceiver && index === 0));
+  const mismatch = values.findIndex(
+    (value, index) => !fits(value, parameters[positions[index]], types[index], hasReceiver && index === 0),
+  );
   return mismatch < 0 ? result : { ...result, mismatch };
 }
 
 function compareMatches(first: Match, second: Match, values: readonly Argument[]): number {
-  const byArgument = values.map(({ value, passing }, index) => (passing ? 0 : compareConversions(value, first.types[index], second.types[index])));
+  const byArgument = values.map(({ value, passing }, index) =>
+    passing ? 0 : compareConversions(value, first.types[index], second.types[index]),
+  );
   if (byArgument.some((one) => one !== 0)) return combine(byArgument);
   const [left, right] = [first.use.member, second.use.member];
   const usesDefaults = ({ use, positions }: Match): boolean =>
     use.member.parameters.some(({ optional }, position) => optional && !positions.includes(position));
   const byForm = prefer(!first.expanded, !second.expanded);
   const byDefaults = prefer(!usesDefaults(first), !usesDefaults(second));
-  if (!sameTypes(first.types, second.types)) return left.parameters.length === right.parameters.length ? 0 : byForm || byDefaults;
-  const [leftTypes, rightTypes] = [first, second].map(({ use, positions, expanded }) => declaredTypes(use.member.parameters, positions, expanded));
+  if (!sameTypes(first.types, second.types))
+    return left.parameters.length === right.parameters.length ? 0 : byForm || byDefaults;
+  const [leftTypes, rightTypes] = [first, second].map(({ use, positions, expanded }) =>
+    declaredTypes(use.member.parameters, positions, expanded),
+  );
   return (
     prefer(left.typeParameters.length === 0, right.typeParameters.length === 0) ||
     byForm ||
@@ -124,10 +177,15 @@ function shutsOut(derived: Match, base: Match): boolean {
 }
 
 /** With `hasReceiver`, the first argument is the receiver of an extension method. */
-export function resolveOverload(candidates: readonly MemberUse[], values: readonly Argument[], hasReceiver = false): Resolution {
+export function resolveOverload(
+  candidates: readonly MemberUse[],
+  values: readonly Argument[],
+  hasReceiver = false,
+): Resolution {
   const matches = candidates.flatMap((use) => {
     const normal = match(use, values, false, hasReceiver);
-    if ((normal && normal.mismatch === undefined) || !use.member.parameters.at(-1)?.isParams) return normal ?? [];
+    if ((normal && normal.mismatch === undefined) || !use.member.parameters.at(-1)?.isParams)
+      return normal ?? [];
     return match(use, values, true, hasReceiver) ?? normal ?? [];
   });
   const fitting = matches.filter(({ mismatch }) => mismatch === undefined);

@@ -1,7 +1,18 @@
 import { ownMembers, supertypes } from "../symbols/hierarchy.ts";
 import { nullableOf } from "../symbols/library.ts";
 import type { MemberUse, Type } from "../symbols/model.ts";
-import { acceptsNull, distinctTypes, isCategory, isValueType, keywordOf, nullableValue, parametersOf, sameType, typeIn, withoutNullable } from "../symbols/types.ts";
+import {
+  acceptsNull,
+  distinctTypes,
+  isCategory,
+  isValueType,
+  keywordOf,
+  nullableValue,
+  parametersOf,
+  sameType,
+  typeIn,
+  withoutNullable,
+} from "../symbols/types.ts";
 import { type Conversion, type Source, standardExplicit, standardImplicit } from "./conversions.ts";
 
 /** The operators called `name` that these types and their base classes declare. */
@@ -37,7 +48,11 @@ function userConversion(source: Source, target: Type, explicit: boolean): Conver
     .flatMap((name) => declaredOperators([source.type, target], name))
     .map((use): Candidate => {
       const [from, to] = [parametersOf(use)[0].type, typeIn(use)];
-      const lifted = nullableValue(source.type) !== undefined && isValueType(from) && !nullableValue(from) && acceptsNull(target);
+      const lifted =
+        nullableValue(source.type) !== undefined &&
+        isValueType(from) &&
+        !nullableValue(from) &&
+        acceptsNull(target);
       return lifted ? { use, from: nullableOf(from), to: nullableOf(to), lifted } : { use, from, to, lifted };
     })
     .filter(
@@ -51,7 +66,9 @@ function userConversion(source: Source, target: Type, explicit: boolean): Conver
     narrowest(sources.filter((type) => encompasses(type, source))) ??
     widest(sources);
   const to = widest(targets.filter((type) => encompasses(target, { type }))) ?? narrowest(targets);
-  const [best, rival] = candidates.filter((one) => from && to && sameType(one.from, from) && sameType(one.to, to));
+  const [best, rival] = candidates.filter(
+    (one) => from && to && sameType(one.from, from) && sameType(one.to, to),
+  );
   return best && !rival ? { kind: "operator", use: best.use, lifted: best.lifted } : undefined;
 }
 

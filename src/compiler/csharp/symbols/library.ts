@@ -21,7 +21,16 @@ import {
   SignatureParser,
   type SignatureTypes,
 } from "./signature-parser.ts";
-import { isValueType, keywordOf, named, once, selfType, typeParameter, withArity, withoutNullable } from "./types.ts";
+import {
+  isValueType,
+  keywordOf,
+  named,
+  once,
+  selfType,
+  typeParameter,
+  withArity,
+  withoutNullable,
+} from "./types.ts";
 
 const IMPLICIT_BASES = { class: "Object", struct: "ValueType", enum: "Enum", delegate: "Delegate" } as const;
 
@@ -93,8 +102,13 @@ function adopt(source: LibraryType): Definition {
     library: source,
     declarations: [],
     bases: once(() => {
-      const parser = new SignatureParser(header.split(" : ")[1] ?? "", signatureTypes(namespace), typeParameters);
-      const listed = category !== "enum" && parser.peek() ? parser.list(() => parser.type() as NamedType) : [];
+      const parser = new SignatureParser(
+        header.split(" : ")[1] ?? "",
+        signatureTypes(namespace),
+        typeParameters,
+      );
+      const listed =
+        category !== "enum" && parser.peek() ? parser.list(() => parser.type() as NamedType) : [];
       const hasBase = keyword === "object" || listed[0]?.definition.category === "class";
       return hasBase ? listed : [...implicitBase(category), ...listed];
     }),

@@ -1,4 +1,7 @@
-import type { Member as LibraryMember, TypeDefinition as LibraryType } from "../../../dotnet/runtime/define.ts";
+import type {
+  Member as LibraryMember,
+  TypeDefinition as LibraryType,
+} from "../../../dotnet/runtime/define.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 
 export type Type = NamedType | ArrayType | TypeParameter | NoType;

@@ -58,14 +58,20 @@ export class NameScope {
       const found =
         (typeArguments.length === 0 ? typeParameters?.find((one) => one.name === name) : undefined) ??
         (type && this.findIn(selfType(type), name, typeArguments)) ??
-        (namespace === undefined ? undefined : this.findIn({ kind: "namespace", name: namespace }, name, typeArguments)) ??
+        (namespace === undefined
+          ? undefined
+          : this.findIn({ kind: "namespace", name: namespace }, name, typeArguments)) ??
         (usings && this.#findImported(node, usings(), name, typeArguments));
       if (found) return found;
     }
     return undefined;
   }
 
-  findIn(container: Type | Namespace, name: string, typeArguments: readonly Type[]): Type | Namespace | undefined {
+  findIn(
+    container: Type | Namespace,
+    name: string,
+    typeArguments: readonly Type[],
+  ): Type | Namespace | undefined {
     const key = withArity(name, typeArguments.length);
     if (container.kind === "namespace") {
       const definition = this.table.find(container.name, key);
@@ -78,7 +84,10 @@ export class NameScope {
     const nested = definition.nested.get(key);
     if (nested) return named(nested, [...container.arguments, ...typeArguments]);
     const [base] = definition.bases();
-    return base && this.findIn(substitute(base, definition.typeParameters, container.arguments), name, typeArguments);
+    return (
+      base &&
+      this.findIn(substitute(base, definition.typeParameters, container.arguments), name, typeArguments)
+    );
   }
 
   /** The namespaces whose types are visible here, in groups from the nearest on. */
@@ -91,7 +100,12 @@ export class NameScope {
 
   visibleTypes(): Definition[] {
     const nested = this.types.flatMap((type) => [...type.nested.values()]);
-    return [...nested, ...this.visibleNamespaces().flat().flatMap((name) => this.table.typesIn(name))];
+    return [
+      ...nested,
+      ...this.visibleNamespaces()
+        .flat()
+        .flatMap((name) => this.table.typesIn(name)),
+    ];
   }
 
   /** The types of `using static`, in groups from the nearest on. */
@@ -99,13 +113,23 @@ export class NameScope {
     return this.layers.map(({ usings }) => usings?.().staticTypes ?? []);
   }
 
-  #findImported(node: SyntaxNode, usings: Usings, name: string, typeArguments: readonly Type[]): Type | Namespace | undefined {
+  #findImported(
+    node: SyntaxNode,
+    usings: Usings,
+    name: string,
+    typeArguments: readonly Type[],
+  ): Type | Namespace | undefined {
     const key = withArity(name, typeArguments.length);
     const alias = usings.aliases.get(key);
     if (alias) return alias;
-    const [first, second] = new Set(usings.namespaces.flatMap((namespace) => this.table.find(namespace, key) ?? []));
+    const [first, second] = new Set(
+      usings.namespaces.flatMap((namespace) => this.table.find(namespace, key) ?? []),
+    );
     if (second && !usings.implied)
-      fail(node, "csharp-ambiguous", { first: qualify(first.namespace, name), second: qualify(second.namespace, name) });
+      fail(node, "csharp-ambiguous", {
+        first: qualify(first.namespace, name),
+        second: qualify(second.namespace, name),
+      });
     if (first) return named(first, typeArguments);
     return usings.staticTypes.map((type) => this.findIn(type, name, typeArguments)).find(Boolean);
   }

@@ -14,7 +14,16 @@ import { NameScope } from "./name-scope.ts";
 import { resolveType } from "./resolve-type.ts";
 import { declareMembers } from "./source-members.ts";
 import { qualify, TypeTable } from "./type-table.ts";
-import { display, isCategory, isSealed, once, ownTypeParameters, sameType, selfType, withArity } from "./types.ts";
+import {
+  display,
+  isCategory,
+  isSealed,
+  once,
+  ownTypeParameters,
+  sameType,
+  selfType,
+  withArity,
+} from "./types.ts";
 import { impliedUsings, resolveUsings } from "./usings.ts";
 
 const CATEGORIES: Readonly<Record<string, Category>> = {
@@ -40,9 +49,13 @@ export class SourceTypes {
     const names = this.#declareNamespace(implied, "", root.namedChildren);
     if (root.childOfType("global_statement")) this.#declareType(names, root, "Program", "class");
     else this.#scopes.set(root, names);
-    const declarations = this.table.declared.flatMap((type) => type.declarations.map((node) => ({ type, node })));
+    const declarations = this.table.declared.flatMap((type) =>
+      type.declarations.map((node) => ({ type, node })),
+    );
     for (const { type, node } of declarations)
-      attempt(this.table.failures, () => resolveConstraints(this.namesAt(node), node, ownTypeParameters(type)));
+      attempt(this.table.failures, () =>
+        resolveConstraints(this.namesAt(node), node, ownTypeParameters(type)),
+      );
   }
 
   namesAt(node: SyntaxNode): NameScope {
@@ -58,13 +71,22 @@ export class SourceTypes {
     const names = outer.inside({ namespace, usings });
     for (const node of own) {
       if (node.type.endsWith("namespace_declaration")) {
-        const parts = node.child("name")!.text.split(".").map((part) => part.trim());
+        const parts = node
+          .child("name")!
+          .text.split(".")
+          .map((part) => part.trim());
         const last = parts.pop()!;
-        const around = parts.reduce((scope, part) => scope.inside({ namespace: qualify(scope.namespace, part) }), names);
+        const around = parts.reduce(
+          (scope, part) => scope.inside({ namespace: qualify(scope.namespace, part) }),
+          names,
+        );
         const body = node.child("body")?.namedChildren ?? nodes.slice(fileScoped + 1);
         this.#declareNamespace(around, qualify(around.namespace, last), body);
       } else if (node.type in CATEGORIES) this.#declareNested(names, node);
-      else if (!/^(using_directive|global_attribute|shebang_directive)$/.test(node.type) && (node.type !== "global_statement" || namespace))
+      else if (
+        !/^(using_directive|global_attribute|shebang_directive)$/.test(node.type) &&
+        (node.type !== "global_statement" || namespace)
+      )
         attempt(this.table.failures, () => reject(node, "CS0116"));
     }
     this.#allUsings.push(usings);
@@ -151,8 +173,11 @@ export class SourceTypes {
         });
       }
     const equatable = libraryType("System.IEquatable`1", selfType(definition));
-    if (definition.modifiers.has("record") && !listed.some((base) => sameType(base, equatable))) listed.push(equatable);
-    return listed[0]?.definition.category === "class" ? listed : [...implicitBase(definition.category), ...listed];
+    if (definition.modifiers.has("record") && !listed.some((base) => sameType(base, equatable)))
+      listed.push(equatable);
+    return listed[0]?.definition.category === "class"
+      ? listed
+      : [...implicitBase(definition.category), ...listed];
   }
 }
 
@@ -168,8 +193,13 @@ function checkedBase(derived: Definition, names: NameScope, node: SyntaxNode): N
   const { category, library, keyword, modifiers } = base.definition;
   if (category !== "interface" && derived.category !== "class") reject(node, "CS0527");
   if (isSealed(base) || modifiers.has("static")) reject(node, "CS0509");
-  if (library && !library.options.extensible && keyword !== "object") refuse(node, `${derived.name} : ${display(base)}`);
-  if (category === "class" && keyword !== "object" && modifiers.has("record") !== derived.modifiers.has("record"))
+  if (library && !library.options.extensible && keyword !== "object")
+    refuse(node, `${derived.name} : ${display(base)}`);
+  if (
+    category === "class" &&
+    keyword !== "object" &&
+    modifiers.has("record") !== derived.modifiers.has("record")
+  )
     reject(node, "CS8864");
   const leadsBack = ({ definition }: NamedType): boolean =>
     definition === derived || (!definition.library && definition.bases().some(leadsBack));

@@ -150,7 +150,10 @@ export function display(type: Type): string {
   if (tupleElements(type))
     return `(${parts.map((part, index) => (names?.[index] ? `${part} ${names[index]}` : part)).join(", ")})`;
   if (definition.modifiers.has("anonymous"))
-    return `new { ${definition.members().map(({ name }, index) => `${parts[index]} ${name}`).join(", ")} }`;
+    return `new { ${definition
+      .members()
+      .map(({ name }, index) => `${parts[index]} ${name}`)
+      .join(", ")} }`;
   const inherited = definition.outer?.typeParameters.length ?? 0;
   const own = parts.length > inherited ? `<${parts.slice(inherited).join(", ")}>` : "";
   const outer = definition.outer?.library ? `${definition.outer.name}.` : "";

@@ -11,14 +11,12 @@ import { once } from "./types.ts";
 /** An editor adds directives for these freely. They do no harm until code names one of their types. */
 const REAL_NAMESPACE = /^(System|Microsoft|Apache)\./;
 
-export const impliedUsings = once(
-  (): Usings => ({
-    namespaces: IMPLIED_NAMESPACES,
-    staticTypes: IMPLIED_STATIC_TYPES.filter(definitionWithId).map((id) => libraryType(id)),
-    aliases: new Map(),
-    implied: true,
-  }),
-);
+export const impliedUsings = once((): Usings => ({
+  namespaces: IMPLIED_NAMESPACES,
+  staticTypes: IMPLIED_STATIC_TYPES.filter(definitionWithId).map((id) => libraryType(id)),
+  aliases: new Map(),
+  implied: true,
+}));
 
 /** `names` must not yet include these directives, which never see each other. */
 export function resolveUsings(names: NameScope, directives: readonly SyntaxNode[]): Usings {

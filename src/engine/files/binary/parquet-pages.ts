@@ -28,7 +28,7 @@ function readerOf(bytes: Uint8Array, offset = 0): DataReader {
 
 /** hyparquet fills a run of any length, so one damaged byte could keep it busy for minutes. */
 function checkRuns(reader: DataReader, bitWidth: number, count: number): void {
-  for (let seen = 0; seen < count && reader.offset < reader.view.byteLength; ) {
+  for (let seen = 0; seen < count && reader.offset < reader.view.byteLength;) {
     const header = readVarInt(reader);
     const [isPacked, length] = [header & 1, header >>> 1];
     seen += isPacked ? length * 8 : length;
@@ -41,7 +41,10 @@ function checkDataPage(page: Uint8Array, header: PageHeader, schemaPath: SchemaT
   const { data_page_header: first, data_page_header_v2: second } = header;
   const { num_values: count, encoding } = (header.type === "DATA_PAGE" ? first : second)!;
   const { view } = readerOf(page);
-  const lengths = header.type === "DATA_PAGE" ? null : [second!.repetition_levels_byte_length, second!.definition_levels_byte_length];
+  const lengths =
+    header.type === "DATA_PAGE"
+      ? null
+      : [second!.repetition_levels_byte_length, second!.definition_levels_byte_length];
   let offset = 0;
   [getMaxRepetitionLevel(schemaPath), getMaxDefinitionLevel(schemaPath)].forEach((highest, index) => {
     if (highest === 0) return void (offset += lengths?.[index] ?? 0);
@@ -68,23 +71,47 @@ function unpackPage(stored: Uint8Array, header: PageHeader, { codec }: ColumnMet
 }
 
 /** One leaf column of one row group, nested in arrays as its levels say. `spend` is told each size beforehand. */
-export function readChunk(file: Uint8Array, column: ColumnMetaData, schemaPath: SchemaTree[], spend: (bytes: number) => void): unknown[] {
+export function readChunk(
+  file: Uint8Array,
+  column: ColumnMetaData,
+  schemaPath: SchemaTree[],
+  spend: (bytes: number) => void,
+): unknown[] {
   if (!CODECS.includes(column.codec))
-    throw fileProblems.error("file-format-unknown", { format: `Parquet (${column.codec})`, formats: `Parquet (${CODECS.join(", ")})` });
+    throw fileProblems.error("file-format-unknown", {
+      format: `Parquet (${column.codec})`,
+      formats: `Parquet (${CODECS.join(", ")})`,
+    });
   const { element, path } = schemaPath.at(-1)!;
   if (column.type !== element.type) throw new RangeError("Column and schema disagree");
-  const decoder = { ...column, codec: "UNCOMPRESSED" as const, pathInSchema: path, element, schemaPath, parsers: PARSERS, utf8: false };
+  const decoder = {
+    ...column,
+    codec: "UNCOMPRESSED" as const,
+    pathInSchema: path,
+    element,
+    schemaPath,
+    parsers: PARSERS,
+    utf8: false,
+  };
   const reader = readerOf(file, Number(column.dictionary_page_offset || column.data_page_offset));
   const values: unknown[] = [];
   let dictionary: DecodedArray | undefined;
-  for (let left = Number(column.num_values); left > 0; ) {
+  for (let left = Number(column.num_values); left > 0;) {
     const header = parquetHeader(reader);
-    const counts = [header.dictionary_page_header, header.data_page_header, header.data_page_header_v2].filter(Boolean);
+    const counts = [
+      header.dictionary_page_header,
+      header.data_page_header,
+      header.data_page_header_v2,
+    ].filter(Boolean);
     const count = counts.length === 1 ? counts[0]!.num_values : NaN;
     if (![count, header.compressed_page_size, header.uncompressed_page_size].every((size) => size >= 0))
       throw new RangeError("Impossible page size");
     spend(Math.max(header.uncompressed_page_size, count * BYTES_PER_VALUE));
-    const page = unpackPage(file.subarray(reader.offset, (reader.offset += header.compressed_page_size)), header, column);
+    const page = unpackPage(
+      file.subarray(reader.offset, (reader.offset += header.compressed_page_size)),
+      header,
+      column,
+    );
     const isDictionary = header.type === "DICTIONARY_PAGE";
     if (!isDictionary) checkDataPage(page, header, schemaPath);
     const unpacked = { ...header, compressed_page_size: page.length, uncompressed_page_size: page.length };

@@ -1,4 +1,14 @@
-import { compressionRegistry, CompressionType, DataType, DateUnit, Precision, tableFromIPC, TimeUnit, type Data, type Table } from "apache-arrow";
+import {
+  compressionRegistry,
+  CompressionType,
+  DataType,
+  DateUnit,
+  Precision,
+  tableFromIPC,
+  TimeUnit,
+  type Data,
+  type Table,
+} from "apache-arrow";
 import { ByteBuffer } from "flatbuffers";
 import { decompressZstd } from "hyparquet-compressors";
 import type { DataFile } from "../../../core/data-file.ts";
@@ -43,7 +53,8 @@ function parseWithinBounds(bytes: Uint8Array): Table {
   let steps = bytes.length * STEPS_PER_BYTE;
   ByteBuffer.prototype.readInt32 = function (offset) {
     const available = this.capacity();
-    if (--steps < 0 || (available > 0 && !(offset >= 0 && offset + 4 <= available))) throw new RangeError("Arrow metadata leads astray");
+    if (--steps < 0 || (available > 0 && !(offset >= 0 && offset + 4 <= available)))
+      throw new RangeError("Arrow metadata leads astray");
     return readInt32.call(this, offset);
   };
   try {
