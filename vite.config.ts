@@ -1,18 +1,22 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { compilerPlugins } from "./build/compiler-plugins.ts";
+import { licensesPlugins } from "./build/licenses-plugin.ts";
 import { offlinePlugin } from "./build/offline-plugin.ts";
+
+// Tree-sitter's loader has an `eval`, for a kind of WebAssembly module that the C# grammar is not.
+const checks = { eval: false };
+const licenses = licensesPlugins();
 
 export default defineConfig({
   // Relative addresses let the build work under any path of a static host.
   base: "./",
-  plugins: [react(), ...compilerPlugins(), offlinePlugin()],
+  plugins: [react(), ...compilerPlugins(), licenses.collect(), licenses.write, offlinePlugin()],
   worker: {
     format: "iife",
-    plugins: compilerPlugins,
-    // Tree-sitter's loader has an `eval`, for a kind of WebAssembly module that the C# grammar is not.
+    plugins: () => [...compilerPlugins(), licenses.collect()],
     rolldownOptions: {
-      checks: { eval: false },
+      checks,
       // Outside strict mode, a function declared in a block overwrites another module's of the same name.
       output: { strict: true },
     },
@@ -22,6 +26,7 @@ export default defineConfig({
     // The first versions with light-dark(), which the themes are written in.
     cssTarget: ["chrome123", "firefox120", "safari17.5"],
     reportCompressedSize: false,
+    rolldownOptions: { checks },
     // The editor and the TypeScript compiler are this large, and neither delays the first paint.
     chunkSizeWarningLimit: 5_000,
   },
