@@ -1,4 +1,4 @@
-import { transfer, wrap, type Remote } from "comlink";
+import { releaseProxy, transfer, wrap, type Remote } from "comlink";
 import type { Problem } from "../core/problem.ts";
 import { EventBudget } from "./event-budget.ts";
 import { clusterProblems } from "./problems.ts";
@@ -80,9 +80,12 @@ export class SupervisedRun implements RunHandle {
   }
 
   private end(status: RunResult["status"], error: Problem | null): void {
+    if (!this.settle) return;
     for (const worker of this.workers) worker.terminate();
     this.workers.clear();
-    this.settle?.({ status, error, events: this.events });
+    // Comlink keeps a port until its proxy is collected, and this port's listener keeps the proxy.
+    this.driver[releaseProxy]();
+    this.settle({ status, error, events: this.events });
     this.settle = undefined;
   }
 }
