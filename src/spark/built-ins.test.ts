@@ -4,16 +4,16 @@ import { API_FUNCTIONS, type ApiParameter } from "../engine/functions/api.ts";
 import { HELP } from "../engine/functions/help.ts";
 
 const TYPES = {
-  column: "ColumnOrName",
+  column: "ColumnOrName | number",
   string: "string | Column",
   int: "number | Column",
   boolean: "boolean",
   value: "Operand",
 };
 
-function declare({ name, kind, optional, variadic }: ApiParameter, index: number): string {
-  if (variadic) return `...${name}: ${TYPES[kind]}[]`;
-  return `${name}${optional ? "?" : ""}: ${TYPES[kind]}${kind === "column" && index > 0 ? " | number" : ""}`;
+function declare({ name, kind, optional, variadic }: ApiParameter): string {
+  if (variadic) return `...${name}: Listed<${TYPES[kind]}>`;
+  return `${name}${optional ? "?" : ""}: ${TYPES[kind]}`;
 }
 
 test("built-ins.ts declares the engine's functions", async () => {
@@ -22,7 +22,7 @@ test("built-ins.ts declares the engine's functions", async () => {
     `export const ${name}: (${parameters.map(declare).join(", ")}) => Column = builtIn("${name}");`,
   ]);
   const source = `// Generated from src/engine/functions by \`npx vitest run src/spark/built-ins -u\`.
-import type { Column, ColumnOrName, Operand } from "./column.ts";
+import type { Column, ColumnOrName, Listed, Operand } from "./column.ts";
 import { builtIn } from "./functions.ts";
 
 ${lines.join("\n")}`;

@@ -1,111 +1,118 @@
 // Generated from src/engine/functions by `npx vitest run src/spark/built-ins -u`.
-import type { Column, ColumnOrName, Operand } from "./column.ts";
+import type { Column, ColumnOrName, Listed, Operand } from "./column.ts";
 import { builtIn } from "./functions.ts";
 
 /** The remainder, made positive. */
-export const pmod: (dividend: ColumnOrName, divisor: ColumnOrName | number) => Column = builtIn("pmod");
+export const pmod: (dividend: ColumnOrName | number, divisor: ColumnOrName | number) => Column =
+  builtIn("pmod");
 /** The value with its sign changed. */
-export const negate: (column: ColumnOrName) => Column = builtIn("negate");
+export const negate: (column: ColumnOrName | number) => Column = builtIn("negate");
 /** The value without its sign. */
-export const abs: (column: ColumnOrName) => Column = builtIn("abs");
+export const abs: (column: ColumnOrName | number) => Column = builtIn("abs");
 /** True for false, and false for true. */
-export const not: (column: ColumnOrName) => Column = builtIn("not");
+export const not: (column: ColumnOrName | number) => Column = builtIn("not");
 /** Whether the value is null. */
-export const isNull: (column: ColumnOrName) => Column = builtIn("isNull");
+export const isNull: (column: ColumnOrName | number) => Column = builtIn("isNull");
 /** Whether the value is NaN. */
-export const isNaN: (column: ColumnOrName) => Column = builtIn("isNaN");
+export const isNaN: (column: ColumnOrName | number) => Column = builtIn("isNaN");
 /** The first value that is not null. */
-export const coalesce: (...columns: ColumnOrName[]) => Column = builtIn("coalesce");
+export const coalesce: (...columns: Listed<ColumnOrName | number>) => Column = builtIn("coalesce");
 /** The value, or `fallback` where it is NaN. */
-export const naNvl: (column: ColumnOrName, fallback: ColumnOrName | number) => Column = builtIn("naNvl");
+export const naNvl: (column: ColumnOrName | number, fallback: ColumnOrName | number) => Column =
+  builtIn("naNvl");
 /** The greatest value in the row, skipping nulls. */
-export const greatest: (...columns: ColumnOrName[]) => Column = builtIn("greatest");
+export const greatest: (...columns: Listed<ColumnOrName | number>) => Column = builtIn("greatest");
 /** The least value in the row, skipping nulls. */
-export const least: (...columns: ColumnOrName[]) => Column = builtIn("least");
+export const least: (...columns: Listed<ColumnOrName | number>) => Column = builtIn("least");
 /** Fails the action with this message. */
-export const raiseError: (message: ColumnOrName) => Column = builtIn("raiseError");
+export const raiseError: (message: ColumnOrName | number) => Column = builtIn("raiseError");
 /** Rounds to `scale` places; a half goes away from zero. */
-export const round: (column: ColumnOrName, scale?: number | Column) => Column = builtIn("round");
+export const round: (column: ColumnOrName | number, scale?: number | Column) => Column = builtIn("round");
 /** Rounds to `scale` places; a half goes to the even digit. */
-export const bround: (column: ColumnOrName, scale?: number | Column) => Column = builtIn("bround");
+export const bround: (column: ColumnOrName | number, scale?: number | Column) => Column = builtIn("bround");
 /** Rounds down to a whole number. */
-export const floor: (column: ColumnOrName) => Column = builtIn("floor");
+export const floor: (column: ColumnOrName | number) => Column = builtIn("floor");
 /** Rounds up to a whole number. */
-export const ceil: (column: ColumnOrName) => Column = builtIn("ceil");
+export const ceil: (column: ColumnOrName | number) => Column = builtIn("ceil");
 /** The square root. */
-export const sqrt: (column: ColumnOrName) => Column = builtIn("sqrt");
+export const sqrt: (column: ColumnOrName | number) => Column = builtIn("sqrt");
 /** The cube root. */
-export const cbrt: (column: ColumnOrName) => Column = builtIn("cbrt");
+export const cbrt: (column: ColumnOrName | number) => Column = builtIn("cbrt");
 /** e to the power of the value. */
-export const exp: (column: ColumnOrName) => Column = builtIn("exp");
+export const exp: (column: ColumnOrName | number) => Column = builtIn("exp");
 /** The sine of an angle in radians. */
-export const sin: (column: ColumnOrName) => Column = builtIn("sin");
+export const sin: (column: ColumnOrName | number) => Column = builtIn("sin");
 /** The cosine of an angle in radians. */
-export const cos: (column: ColumnOrName) => Column = builtIn("cos");
+export const cos: (column: ColumnOrName | number) => Column = builtIn("cos");
 /** The tangent of an angle in radians. */
-export const tan: (column: ColumnOrName) => Column = builtIn("tan");
+export const tan: (column: ColumnOrName | number) => Column = builtIn("tan");
 /** The angle, in radians, that has this sine. */
-export const asin: (column: ColumnOrName) => Column = builtIn("asin");
+export const asin: (column: ColumnOrName | number) => Column = builtIn("asin");
 /** The angle, in radians, that has this cosine. */
-export const acos: (column: ColumnOrName) => Column = builtIn("acos");
+export const acos: (column: ColumnOrName | number) => Column = builtIn("acos");
 /** The angle, in radians, that has this tangent. */
-export const atan: (column: ColumnOrName) => Column = builtIn("atan");
+export const atan: (column: ColumnOrName | number) => Column = builtIn("atan");
 /** Converts radians to degrees. */
-export const degrees: (column: ColumnOrName) => Column = builtIn("degrees");
+export const degrees: (column: ColumnOrName | number) => Column = builtIn("degrees");
 /** Converts degrees to radians. */
-export const radians: (column: ColumnOrName) => Column = builtIn("radians");
+export const radians: (column: ColumnOrName | number) => Column = builtIn("radians");
 /** -1.0, 0.0 or 1.0, by the value's sign. */
-export const signum: (column: ColumnOrName) => Column = builtIn("signum");
+export const signum: (column: ColumnOrName | number) => Column = builtIn("signum");
 /** The natural logarithm. Null unless the value is positive. */
-export const log: (column: ColumnOrName) => Column = builtIn("log");
+export const log: (column: ColumnOrName | number) => Column = builtIn("log");
 /** The logarithm to base 10. */
-export const log10: (column: ColumnOrName) => Column = builtIn("log10");
+export const log10: (column: ColumnOrName | number) => Column = builtIn("log10");
 /** The logarithm to base 2. */
-export const log2: (column: ColumnOrName) => Column = builtIn("log2");
+export const log2: (column: ColumnOrName | number) => Column = builtIn("log2");
 /** The natural logarithm of the value plus one. */
-export const log1p: (column: ColumnOrName) => Column = builtIn("log1p");
+export const log1p: (column: ColumnOrName | number) => Column = builtIn("log1p");
 /** `left` to the power of `right`, as a double. */
-export const pow: (left: ColumnOrName, right: ColumnOrName | number) => Column = builtIn("pow");
+export const pow: (left: ColumnOrName | number, right: ColumnOrName | number) => Column = builtIn("pow");
 /** The angle of the point (x, y), in radians. */
-export const atan2: (y: ColumnOrName, x: ColumnOrName | number) => Column = builtIn("atan2");
+export const atan2: (y: ColumnOrName | number, x: ColumnOrName | number) => Column = builtIn("atan2");
 /** The square root of the sum of both squares. */
-export const hypot: (left: ColumnOrName, right: ColumnOrName | number) => Column = builtIn("hypot");
+export const hypot: (left: ColumnOrName | number, right: ColumnOrName | number) => Column = builtIn("hypot");
 /** The text in upper case. */
-export const upper: (column: ColumnOrName) => Column = builtIn("upper");
+export const upper: (column: ColumnOrName | number) => Column = builtIn("upper");
 /** The text in lower case. */
-export const lower: (column: ColumnOrName) => Column = builtIn("lower");
+export const lower: (column: ColumnOrName | number) => Column = builtIn("lower");
 /** The text with a capital at the start of each word only. */
-export const initCap: (column: ColumnOrName) => Column = builtIn("initCap");
+export const initCap: (column: ColumnOrName | number) => Column = builtIn("initCap");
 /** The number of code points in text, or of bytes. */
-export const length: (column: ColumnOrName) => Column = builtIn("length");
+export const length: (column: ColumnOrName | number) => Column = builtIn("length");
 /** Removes spaces, or these characters, from both ends. */
-export const trim: (column: ColumnOrName, characters?: string | Column) => Column = builtIn("trim");
+export const trim: (column: ColumnOrName | number, characters?: string | Column) => Column = builtIn("trim");
 /** Removes spaces, or these characters, from the start. */
-export const ltrim: (column: ColumnOrName, characters?: string | Column) => Column = builtIn("ltrim");
+export const ltrim: (column: ColumnOrName | number, characters?: string | Column) => Column =
+  builtIn("ltrim");
 /** Removes spaces, or these characters, from the end. */
-export const rtrim: (column: ColumnOrName, characters?: string | Column) => Column = builtIn("rtrim");
+export const rtrim: (column: ColumnOrName | number, characters?: string | Column) => Column =
+  builtIn("rtrim");
 /** Pads on the left, or cuts, to `length`. */
-export const lpad: (column: ColumnOrName, length: number | Column, pad: string | Column) => Column =
+export const lpad: (column: ColumnOrName | number, length: number | Column, pad: string | Column) => Column =
   builtIn("lpad");
 /** Pads on the right, or cuts, to `length`. */
-export const rpad: (column: ColumnOrName, length: number | Column, pad: string | Column) => Column =
+export const rpad: (column: ColumnOrName | number, length: number | Column, pad: string | Column) => Column =
   builtIn("rpad");
 /** Joins texts or arrays. Null if any is null. */
-export const concat: (...columns: ColumnOrName[]) => Column = builtIn("concat");
+export const concat: (...columns: Listed<ColumnOrName | number>) => Column = builtIn("concat");
 /** Joins texts with a separator, skipping nulls. */
-export const concatWs: (separator: string | Column, ...columns: ColumnOrName[]) => Column =
+export const concatWs: (separator: string | Column, ...columns: Listed<ColumnOrName | number>) => Column =
   builtIn("concatWs");
 /** Part of the text. `position` counts from 1, or from the end if negative. */
-export const substring: (column: ColumnOrName, position: number | Column, length: number | Column) => Column =
-  builtIn("substring");
+export const substring: (
+  column: ColumnOrName | number,
+  position: number | Column,
+  length: number | Column,
+) => Column = builtIn("substring");
 /** The text before that many delimiters, counted from the end if negative. */
 export const substringIndex: (
-  column: ColumnOrName,
+  column: ColumnOrName | number,
   delimiter: string | Column,
   count: number | Column,
 ) => Column = builtIn("substringIndex");
 /** Where `part` first occurs, from 1; 0 if it does not. */
-export const instr: (column: ColumnOrName, part: string | Column) => Column = builtIn("instr");
+export const instr: (column: ColumnOrName | number, part: string | Column) => Column = builtIn("instr");
 /** Where `part` first occurs from `position` on; 0 if it does not. */
 export const locate: (
   part: string | Column,
@@ -114,84 +121,94 @@ export const locate: (
 ) => Column = builtIn("locate");
 /** Replaces each matching character with its counterpart. */
 export const translate: (
-  column: ColumnOrName,
+  column: ColumnOrName | number,
   matching: string | Column,
   replacements: string | Column,
 ) => Column = builtIn("translate");
 /** The text several times over. */
-export const repeat: (column: ColumnOrName, times: number | Column) => Column = builtIn("repeat");
+export const repeat: (column: ColumnOrName | number, times: number | Column) => Column = builtIn("repeat");
 /** The text or array backwards. */
-export const reverse: (column: ColumnOrName) => Column = builtIn("reverse");
+export const reverse: (column: ColumnOrName | number) => Column = builtIn("reverse");
 /** The code point of the first character. */
-export const ascii: (column: ColumnOrName) => Column = builtIn("ascii");
+export const ascii: (column: ColumnOrName | number) => Column = builtIn("ascii");
 /** The number of edits between two texts. */
-export const levenshtein: (left: ColumnOrName, right: ColumnOrName | number) => Column =
+export const levenshtein: (left: ColumnOrName | number, right: ColumnOrName | number) => Column =
   builtIn("levenshtein");
 /** The number as text, such as `1,234.50`. */
-export const formatNumber: (column: ColumnOrName, places: number | Column) => Column =
+export const formatNumber: (column: ColumnOrName | number, places: number | Column) => Column =
   builtIn("formatNumber");
 /** Splits at a Java regular expression. */
-export const split: (column: ColumnOrName, pattern: string | Column, limit?: number | Column) => Column =
-  builtIn("split");
+export const split: (
+  column: ColumnOrName | number,
+  pattern: string | Column,
+  limit?: number | Column,
+) => Column = builtIn("split");
 /** Replaces every match of a Java regular expression. `$1` is a group. */
 export const regexpReplace: (
-  column: ColumnOrName,
+  column: ColumnOrName | number,
   pattern: string | Column,
   replacement: string | Column,
 ) => Column = builtIn("regexpReplace");
 /** A group of the first match, or empty text. */
 export const regexpExtract: (
-  column: ColumnOrName,
+  column: ColumnOrName | number,
   pattern: string | Column,
   group: number | Column,
 ) => Column = builtIn("regexpExtract");
 /** Reads a date, by a pattern such as `dd/MM/yyyy`. Null if it does not match. */
-export const toDate: (column: ColumnOrName, format?: string | Column) => Column = builtIn("toDate");
+export const toDate: (column: ColumnOrName | number, format?: string | Column) => Column = builtIn("toDate");
 /** Reads a timestamp, in UTC. Null if it does not match. */
-export const toTimestamp: (column: ColumnOrName, format?: string | Column) => Column = builtIn("toTimestamp");
+export const toTimestamp: (column: ColumnOrName | number, format?: string | Column) => Column =
+  builtIn("toTimestamp");
 /** The seconds since 1970. */
-export const unixTimestamp: (column: ColumnOrName, format?: string | Column) => Column =
+export const unixTimestamp: (column: ColumnOrName | number, format?: string | Column) => Column =
   builtIn("unixTimestamp");
 /** Seconds since 1970 as text, in UTC. */
-export const fromUnixTime: (column: ColumnOrName, format?: string | Column) => Column =
+export const fromUnixTime: (column: ColumnOrName | number, format?: string | Column) => Column =
   builtIn("fromUnixTime");
 /** A date or timestamp as text, by a pattern such as `dd/MM/yyyy`. */
-export const dateFormat: (column: ColumnOrName, format: string | Column) => Column = builtIn("dateFormat");
+export const dateFormat: (column: ColumnOrName | number, format: string | Column) => Column =
+  builtIn("dateFormat");
 /** The year of a date. */
-export const year: (column: ColumnOrName) => Column = builtIn("year");
+export const year: (column: ColumnOrName | number) => Column = builtIn("year");
 /** The quarter of a date, 1 to 4. */
-export const quarter: (column: ColumnOrName) => Column = builtIn("quarter");
+export const quarter: (column: ColumnOrName | number) => Column = builtIn("quarter");
 /** The month of a date, 1 to 12. */
-export const month: (column: ColumnOrName) => Column = builtIn("month");
+export const month: (column: ColumnOrName | number) => Column = builtIn("month");
 /** The day of the month, 1 to 31. */
-export const dayOfMonth: (column: ColumnOrName) => Column = builtIn("dayOfMonth");
+export const dayOfMonth: (column: ColumnOrName | number) => Column = builtIn("dayOfMonth");
 /** The day of the week, from 1 for Sunday. */
-export const dayOfWeek: (column: ColumnOrName) => Column = builtIn("dayOfWeek");
+export const dayOfWeek: (column: ColumnOrName | number) => Column = builtIn("dayOfWeek");
 /** The day of the year, from 1. */
-export const dayOfYear: (column: ColumnOrName) => Column = builtIn("dayOfYear");
+export const dayOfYear: (column: ColumnOrName | number) => Column = builtIn("dayOfYear");
 /** The ISO week number. */
-export const weekOfYear: (column: ColumnOrName) => Column = builtIn("weekOfYear");
+export const weekOfYear: (column: ColumnOrName | number) => Column = builtIn("weekOfYear");
 /** The hour of a timestamp, in UTC. */
-export const hour: (column: ColumnOrName) => Column = builtIn("hour");
+export const hour: (column: ColumnOrName | number) => Column = builtIn("hour");
 /** The minute of a timestamp. */
-export const minute: (column: ColumnOrName) => Column = builtIn("minute");
+export const minute: (column: ColumnOrName | number) => Column = builtIn("minute");
 /** The second of a timestamp. */
-export const second: (column: ColumnOrName) => Column = builtIn("second");
+export const second: (column: ColumnOrName | number) => Column = builtIn("second");
 /** The date that many days later. */
-export const dateAdd: (start: ColumnOrName, days: number | Column) => Column = builtIn("dateAdd");
+export const dateAdd: (start: ColumnOrName | number, days: number | Column) => Column = builtIn("dateAdd");
 /** The date that many days earlier. */
-export const dateSub: (start: ColumnOrName, days: number | Column) => Column = builtIn("dateSub");
+export const dateSub: (start: ColumnOrName | number, days: number | Column) => Column = builtIn("dateSub");
 /** The days from `start` to `end`. */
-export const dateDiff: (end: ColumnOrName, start: ColumnOrName | number) => Column = builtIn("dateDiff");
+export const dateDiff: (end: ColumnOrName | number, start: ColumnOrName | number) => Column =
+  builtIn("dateDiff");
 /** The date that many months later. */
-export const addMonths: (start: ColumnOrName, months: number | Column) => Column = builtIn("addMonths");
+export const addMonths: (start: ColumnOrName | number, months: number | Column) => Column =
+  builtIn("addMonths");
 /** The months from `start` to `end`, with a fraction. */
-export const monthsBetween: (end: ColumnOrName, start: ColumnOrName | number, roundOff?: boolean) => Column =
-  builtIn("monthsBetween");
+export const monthsBetween: (
+  end: ColumnOrName | number,
+  start: ColumnOrName | number,
+  roundOff?: boolean,
+) => Column = builtIn("monthsBetween");
 /** The last day of the date's month. */
-export const lastDay: (column: ColumnOrName) => Column = builtIn("lastDay");
+export const lastDay: (column: ColumnOrName | number) => Column = builtIn("lastDay");
 /** The first day of the date's `year`, `quarter`, `month` or `week`. */
-export const trunc: (column: ColumnOrName, unit: string | Column) => Column = builtIn("trunc");
+export const trunc: (column: ColumnOrName | number, unit: string | Column) => Column = builtIn("trunc");
 /** The start of the timestamp's `year`, `month`, `day`, `hour` or other unit. */
 export const dateTrunc: (unit: string | Column, column: ColumnOrName | number) => Column =
   builtIn("dateTrunc");
@@ -200,63 +217,69 @@ export const currentDate: () => Column = builtIn("currentDate");
 /** The time at which the action starts. */
 export const currentTimestamp: () => Column = builtIn("currentTimestamp");
 /** An array of these values. */
-export const array: (...columns: ColumnOrName[]) => Column = builtIn("array");
+export const array: (...columns: Listed<ColumnOrName | number>) => Column = builtIn("array");
 /** The number of elements in an array or map; -1 for null. */
-export const size: (column: ColumnOrName) => Column = builtIn("size");
+export const size: (column: ColumnOrName | number) => Column = builtIn("size");
 /** An array's element, counted from 1, or a map's value. */
-export const elementAt: (column: ColumnOrName, key: Operand) => Column = builtIn("elementAt");
+export const elementAt: (column: ColumnOrName | number, key: Operand) => Column = builtIn("elementAt");
 /** Whether the array holds the value. */
-export const arrayContains: (column: ColumnOrName, value: Operand) => Column = builtIn("arrayContains");
+export const arrayContains: (column: ColumnOrName | number, value: Operand) => Column =
+  builtIn("arrayContains");
 /** Where the array holds the value, from 1; 0 if it does not. */
-export const arrayPosition: (column: ColumnOrName, value: Operand) => Column = builtIn("arrayPosition");
+export const arrayPosition: (column: ColumnOrName | number, value: Operand) => Column =
+  builtIn("arrayPosition");
 /** The array without this value. */
-export const arrayRemove: (column: ColumnOrName, value: Operand) => Column = builtIn("arrayRemove");
+export const arrayRemove: (column: ColumnOrName | number, value: Operand) => Column = builtIn("arrayRemove");
 /** The array without repeats. */
-export const arrayDistinct: (column: ColumnOrName) => Column = builtIn("arrayDistinct");
+export const arrayDistinct: (column: ColumnOrName | number) => Column = builtIn("arrayDistinct");
 /** The array in order. */
-export const sortArray: (column: ColumnOrName, ascending?: boolean) => Column = builtIn("sortArray");
+export const sortArray: (column: ColumnOrName | number, ascending?: boolean) => Column = builtIn("sortArray");
 /** Part of an array. `start` counts from 1, or from the end if negative. */
-export const slice: (column: ColumnOrName, start: number | Column, length: number | Column) => Column =
-  builtIn("slice");
+export const slice: (
+  column: ColumnOrName | number,
+  start: number | Column,
+  length: number | Column,
+) => Column = builtIn("slice");
 /** The least element. */
-export const arrayMin: (column: ColumnOrName) => Column = builtIn("arrayMin");
+export const arrayMin: (column: ColumnOrName | number) => Column = builtIn("arrayMin");
 /** The greatest element. */
-export const arrayMax: (column: ColumnOrName) => Column = builtIn("arrayMax");
+export const arrayMax: (column: ColumnOrName | number) => Column = builtIn("arrayMax");
 /** The distinct elements of both arrays. */
-export const arrayUnion: (left: ColumnOrName, right: ColumnOrName | number) => Column = builtIn("arrayUnion");
+export const arrayUnion: (left: ColumnOrName | number, right: ColumnOrName | number) => Column =
+  builtIn("arrayUnion");
 /** The distinct elements that both arrays have. */
-export const arrayIntersect: (left: ColumnOrName, right: ColumnOrName | number) => Column =
+export const arrayIntersect: (left: ColumnOrName | number, right: ColumnOrName | number) => Column =
   builtIn("arrayIntersect");
 /** The distinct elements that only the first array has. */
-export const arrayExcept: (left: ColumnOrName, right: ColumnOrName | number) => Column =
+export const arrayExcept: (left: ColumnOrName | number, right: ColumnOrName | number) => Column =
   builtIn("arrayExcept");
 /** Joins the elements into text. */
 export const arrayJoin: (
-  column: ColumnOrName,
+  column: ColumnOrName | number,
   separator: string | Column,
   nullText?: string | Column,
 ) => Column = builtIn("arrayJoin");
 /** Joins an array of arrays into one. */
-export const flatten: (column: ColumnOrName) => Column = builtIn("flatten");
+export const flatten: (column: ColumnOrName | number) => Column = builtIn("flatten");
 /** The whole numbers from `start` to `stop`, both included. */
 export const sequence: (
-  start: ColumnOrName,
+  start: ColumnOrName | number,
   stop: ColumnOrName | number,
   step?: ColumnOrName | number,
 ) => Column = builtIn("sequence");
 /** A struct with these columns as its fields. */
-export const struct: (...columns: ColumnOrName[]) => Column = builtIn("struct");
+export const struct: (...columns: Listed<ColumnOrName | number>) => Column = builtIn("struct");
 /** A map from keys and values in turn. */
-export const map: (...columns: ColumnOrName[]) => Column = builtIn("map");
+export const map: (...columns: Listed<ColumnOrName | number>) => Column = builtIn("map");
 /** A map from an array of keys and one of values. */
-export const mapFromArrays: (keys: ColumnOrName, values: ColumnOrName | number) => Column =
+export const mapFromArrays: (keys: ColumnOrName | number, values: ColumnOrName | number) => Column =
   builtIn("mapFromArrays");
 /** An array of the map's keys. */
-export const mapKeys: (column: ColumnOrName) => Column = builtIn("mapKeys");
+export const mapKeys: (column: ColumnOrName | number) => Column = builtIn("mapKeys");
 /** An array of the map's values. */
-export const mapValues: (column: ColumnOrName) => Column = builtIn("mapValues");
+export const mapValues: (column: ColumnOrName | number) => Column = builtIn("mapValues");
 /** An array of structs, each with a key and its value. */
-export const mapEntries: (column: ColumnOrName) => Column = builtIn("mapEntries");
+export const mapEntries: (column: ColumnOrName | number) => Column = builtIn("mapEntries");
 /** The number of the partition that holds the row. */
 export const sparkPartitionId: () => Column = builtIn("sparkPartitionId");
 /** A unique long for each row, with gaps between partitions. */
@@ -264,52 +287,54 @@ export const monotonicallyIncreasingId: () => Column = builtIn("monotonicallyInc
 /** A random double from 0 up to 1. */
 export const rand: (seed?: number | Column) => Column = builtIn("rand");
 /** Spark's Murmur3 hash of the values. */
-export const hash: (...columns: ColumnOrName[]) => Column = builtIn("hash");
+export const hash: (...columns: Listed<ColumnOrName | number>) => Column = builtIn("hash");
 /** A row for each element of an array or map. */
-export const explode: (column: ColumnOrName) => Column = builtIn("explode");
+export const explode: (column: ColumnOrName | number) => Column = builtIn("explode");
 /** As `explode`, with a row of nulls for an empty or null one. */
-export const explodeOuter: (column: ColumnOrName) => Column = builtIn("explodeOuter");
+export const explodeOuter: (column: ColumnOrName | number) => Column = builtIn("explodeOuter");
 /** As `explode`, with each element's position. */
-export const posExplode: (column: ColumnOrName) => Column = builtIn("posExplode");
+export const posExplode: (column: ColumnOrName | number) => Column = builtIn("posExplode");
 /** As `explodeOuter`, with each element's position. */
-export const posExplodeOuter: (column: ColumnOrName) => Column = builtIn("posExplodeOuter");
+export const posExplodeOuter: (column: ColumnOrName | number) => Column = builtIn("posExplodeOuter");
 /** The number of values that are not null. `"*"` counts rows. */
-export const count: (column: ColumnOrName) => Column = builtIn("count");
+export const count: (column: ColumnOrName | number) => Column = builtIn("count");
 /** The number of different values, without nulls. */
-export const countDistinct: (column: ColumnOrName, ...columns: ColumnOrName[]) => Column =
-  builtIn("countDistinct");
+export const countDistinct: (
+  column: ColumnOrName | number,
+  ...columns: Listed<ColumnOrName | number>
+) => Column = builtIn("countDistinct");
 /** The group's sum, skipping nulls. */
-export const sum: (column: ColumnOrName) => Column = builtIn("sum");
+export const sum: (column: ColumnOrName | number) => Column = builtIn("sum");
 /** The sum of the group's different values. */
-export const sumDistinct: (column: ColumnOrName) => Column = builtIn("sumDistinct");
+export const sumDistinct: (column: ColumnOrName | number) => Column = builtIn("sumDistinct");
 /** The group's average, skipping nulls. */
-export const avg: (column: ColumnOrName) => Column = builtIn("avg");
+export const avg: (column: ColumnOrName | number) => Column = builtIn("avg");
 /** The group's average, skipping nulls. */
-export const mean: (column: ColumnOrName) => Column = builtIn("mean");
+export const mean: (column: ColumnOrName | number) => Column = builtIn("mean");
 /** The group's least value. */
-export const min: (column: ColumnOrName) => Column = builtIn("min");
+export const min: (column: ColumnOrName | number) => Column = builtIn("min");
 /** The group's greatest value. */
-export const max: (column: ColumnOrName) => Column = builtIn("max");
+export const max: (column: ColumnOrName | number) => Column = builtIn("max");
 /** The group's first value. */
-export const first: (column: ColumnOrName, ignoreNulls?: boolean) => Column = builtIn("first");
+export const first: (column: ColumnOrName | number, ignoreNulls?: boolean) => Column = builtIn("first");
 /** The group's last value. */
-export const last: (column: ColumnOrName, ignoreNulls?: boolean) => Column = builtIn("last");
+export const last: (column: ColumnOrName | number, ignoreNulls?: boolean) => Column = builtIn("last");
 /** An array of the group's values, without nulls. */
-export const collectList: (column: ColumnOrName) => Column = builtIn("collectList");
+export const collectList: (column: ColumnOrName | number) => Column = builtIn("collectList");
 /** An array of the group's different values, without nulls. */
-export const collectSet: (column: ColumnOrName) => Column = builtIn("collectSet");
+export const collectSet: (column: ColumnOrName | number) => Column = builtIn("collectSet");
 /** The sample standard deviation. */
-export const stddev: (column: ColumnOrName) => Column = builtIn("stddev");
+export const stddev: (column: ColumnOrName | number) => Column = builtIn("stddev");
 /** The sample standard deviation. */
-export const stddevSamp: (column: ColumnOrName) => Column = builtIn("stddevSamp");
+export const stddevSamp: (column: ColumnOrName | number) => Column = builtIn("stddevSamp");
 /** The population standard deviation. */
-export const stddevPop: (column: ColumnOrName) => Column = builtIn("stddevPop");
+export const stddevPop: (column: ColumnOrName | number) => Column = builtIn("stddevPop");
 /** The sample variance. */
-export const variance: (column: ColumnOrName) => Column = builtIn("variance");
+export const variance: (column: ColumnOrName | number) => Column = builtIn("variance");
 /** The sample variance. */
-export const varSamp: (column: ColumnOrName) => Column = builtIn("varSamp");
+export const varSamp: (column: ColumnOrName | number) => Column = builtIn("varSamp");
 /** The population variance. */
-export const varPop: (column: ColumnOrName) => Column = builtIn("varPop");
+export const varPop: (column: ColumnOrName | number) => Column = builtIn("varPop");
 /** The row's place in its window, from 1. */
 export const rowNumber: () => Column = builtIn("rowNumber");
 /** The row's rank in its window. Ties share one, and leave a gap. */
@@ -323,8 +348,8 @@ export const cumeDist: () => Column = builtIn("cumeDist");
 /** Which of `count` even parts of the window holds the row, from 1. */
 export const ntile: (count: number | Column) => Column = builtIn("ntile");
 /** The value that many rows earlier in the window. */
-export const lag: (column: ColumnOrName, offset: number | Column, fallback?: Operand) => Column =
+export const lag: (column: ColumnOrName | number, offset: number | Column, fallback?: Operand) => Column =
   builtIn("lag");
 /** The value that many rows later in the window. */
-export const lead: (column: ColumnOrName, offset: number | Column, fallback?: Operand) => Column =
+export const lead: (column: ColumnOrName | number, offset: number | Column, fallback?: Operand) => Column =
   builtIn("lead");

@@ -19,6 +19,9 @@ import type { WindowSpec } from "./window.ts";
 /** A Column, or a column's name. */
 export type ColumnOrName = Column | string;
 
+/** Arguments that may be listed one by one, or given as one array. */
+export type Listed<Item> = (Item | readonly Item[])[];
+
 /** A constant. A whole `number` is an int if it fits, any other a double; a `bigint` is a long. */
 export type Literal =
   | null
@@ -229,6 +232,11 @@ export class Column {
     return new Column({ kind: "extract", child: this.syntax, key: operandSyntax(key) });
   }
 
+  /** The same as `getItem`. */
+  apply(key: Operand): Column {
+    return this.getItem(key);
+  }
+
   /** A struct's field. */
   getField(fieldName: string): Column {
     return this.getItem(fieldName);
@@ -250,6 +258,11 @@ export class Column {
 
   /** The same as `alias`. */
   as(name: string | readonly string[]): Column {
+    return this.alias(name);
+  }
+
+  /** The same as `alias`. */
+  name(name: string): Column {
     return this.alias(name);
   }
 
@@ -300,6 +313,7 @@ export function checkText(operation: string, text: unknown): string {
 /** @internal */
 export function operandSyntax(operand: Operand): Syntax {
   if (operand instanceof Column) return operand.syntax;
+  if (operand === undefined) throw invalidArgument("lit", operand, 'null, 1, "a", col("name"), …');
   const type = inferType([operand], "integer");
   return literalSyntax(cellWriter(type)(operand), type);
 }
@@ -309,6 +323,11 @@ export function columnSyntax(column: ColumnOrName): Syntax {
   if (column instanceof Column) return column.syntax;
   if (typeof column === "string") return nameSyntax(column);
   throw invalidArgument("Column", column, '"name", col("name"), lit(1)');
+}
+
+/** @internal */
+export function columnsSyntax(columns: Listed<ColumnOrName>): Syntax[] {
+  return columns.flat().map(columnSyntax);
 }
 
 /** @internal */

@@ -14,7 +14,7 @@ import { simpleString, structType, treeString } from "../engine/types/data-types
 import * as actions from "./actions.ts";
 import { declareApiClass } from "./api-class.ts";
 import type { ArrowTable } from "./arrow-table.ts";
-import { checkText, Column, columnSyntax, type ColumnOrName } from "./column.ts";
+import { checkText, Column, columnsSyntax, columnSyntax, type ColumnOrName, type Listed } from "./column.ts";
 import { RelationalGroupedDataset, type Aggregates } from "./grouped-data.ts";
 import { DataFrameNaFunctions } from "./na-functions.ts";
 import type { Row } from "./row.ts";
@@ -82,13 +82,13 @@ export class DataFrame {
   }
 
   /** Keeps or computes these columns. */
-  select(...columns: ColumnOrName[]): DataFrame {
-    return frameOf(verbs.select(this.plan, columns.map(columnSyntax), udfs()));
+  select(...columns: Listed<ColumnOrName>): DataFrame {
+    return frameOf(verbs.select(this.plan, columnsSyntax(columns), udfs()));
   }
 
   /** As `select`, in SQL: `selectExpr("name", "age + 1 AS next")`. */
-  selectExpr(...expressions: string[]): DataFrame {
-    return frameOf(verbs.select(this.plan, expressions.map(conditionSyntax), udfs()));
+  selectExpr(...expressions: Listed<string>): DataFrame {
+    return frameOf(verbs.select(this.plan, expressions.flat().map(conditionSyntax), udfs()));
   }
 
   /** Keeps the rows where the condition is true. Text is SQL: `filter("age > 21")`. */
@@ -102,7 +102,7 @@ export class DataFrame {
   }
 
   /** Adds a column, or replaces the one of that name. */
-  withColumn(name: string, column: Column): DataFrame {
+  withColumn(name: string, column: ColumnOrName): DataFrame {
     return frameOf(verbs.withColumn(this.plan, checkText("withColumn", name), columnSyntax(column), udfs()));
   }
 
@@ -113,24 +113,24 @@ export class DataFrame {
   }
 
   /** Renames all columns. */
-  toDF(...names: string[]): DataFrame {
+  toDF(...names: Listed<string>): DataFrame {
     return names.length === 0
       ? this
       : frameOf(
           verbs.nameColumns(
             this.plan,
-            names.map((name) => checkText("toDF", name)),
+            names.flat().map((name) => checkText("toDF", name)),
             "toDF",
           ),
         );
   }
 
   /** Removes columns. One that is not there is ignored. */
-  drop(...columns: ColumnOrName[]): DataFrame {
+  drop(...columns: Listed<ColumnOrName>): DataFrame {
     return frameOf(
       verbs.dropColumns(
         this.plan,
-        columns.map((column) => (typeof column === "string" ? column : columnSyntax(column))),
+        columns.flat().map((column) => (typeof column === "string" ? column : columnSyntax(column))),
       ),
     );
   }
@@ -151,7 +151,7 @@ export class DataFrame {
   }
 
   /** Keeps one row for each value of these columns, or of all columns. */
-  dropDuplicates(...names: string[]): DataFrame {
+  dropDuplicates(...names: Listed<string>): DataFrame {
     const keys = names
       .flat()
       .flatMap((name) => verbs.columnsNamed(this.plan, checkText("dropDuplicates", name)));
@@ -159,18 +159,18 @@ export class DataFrame {
   }
 
   /** Sorts the rows, ascending unless a column says `desc()`. */
-  orderBy(...columns: ColumnOrName[]): DataFrame {
-    return frameOf(verbs.sort(this.plan, columns.map(columnSyntax), true, udfs()));
+  orderBy(...columns: Listed<ColumnOrName>): DataFrame {
+    return frameOf(verbs.sort(this.plan, columnsSyntax(columns), true, udfs()));
   }
 
   /** The same as `orderBy`. */
-  sort(...columns: ColumnOrName[]): DataFrame {
+  sort(...columns: Listed<ColumnOrName>): DataFrame {
     return this.orderBy(...columns);
   }
 
   /** Sorts each partition by itself. */
-  sortWithinPartitions(...columns: ColumnOrName[]): DataFrame {
-    return frameOf(verbs.sort(this.plan, columns.map(columnSyntax), false, udfs()));
+  sortWithinPartitions(...columns: Listed<ColumnOrName>): DataFrame {
+    return frameOf(verbs.sort(this.plan, columnsSyntax(columns), false, udfs()));
   }
 
   /** Keeps the first `count` rows. */
@@ -219,8 +219,8 @@ export class DataFrame {
   }
 
   /** Groups the rows, for `agg`, `count` or `apply`. */
-  groupBy(...columns: ColumnOrName[]): RelationalGroupedDataset {
-    return new RelationalGroupedDataset(this.plan, columns.map(columnSyntax), frameOf);
+  groupBy(...columns: Listed<ColumnOrName>): RelationalGroupedDataset {
+    return new RelationalGroupedDataset(this.plan, columnsSyntax(columns), frameOf);
   }
 
   /** Aggregates all rows into one. */
@@ -234,10 +234,13 @@ export class DataFrame {
   }
 
   /** Shuffles the rows into this many partitions, each of which is one task. Equal values of `columns` stay together. */
-  repartition(countOrColumn: number | ColumnOrName, ...columns: ColumnOrName[]): DataFrame {
+  repartition(
+    countOrColumn: number | ColumnOrName | readonly ColumnOrName[],
+    ...columns: Listed<ColumnOrName>
+  ): DataFrame {
     const count = typeof countOrColumn === "number" ? checkPartitions("repartition", countOrColumn) : null;
     const keys = typeof countOrColumn === "number" ? columns : [countOrColumn, ...columns];
-    return frameOf(verbs.repartition(this.plan, count, keys.map(columnSyntax), udfs()));
+    return frameOf(verbs.repartition(this.plan, count, columnsSyntax(keys), udfs()));
   }
 
   /** Merges partitions down to `count`, without a shuffle. */

@@ -1,7 +1,15 @@
 import { callSyntax, nameSyntax } from "../engine/expressions/syntax.ts";
 import { API_FUNCTIONS, type ApiFunction } from "../engine/functions/api.ts";
 import { parseExpression } from "../engine/sql/parse-expression.ts";
-import { checkText, Column, columnSyntax, operandSyntax, type ColumnOrName, type Operand } from "./column.ts";
+import {
+  checkText,
+  Column,
+  columnsSyntax,
+  operandSyntax,
+  type ColumnOrName,
+  type Listed,
+  type Operand,
+} from "./column.ts";
 import { frameOf, planOf, type DataFrame } from "./data-frame.ts";
 
 /** The column of that name, in whichever DataFrame it is used on. `a.b` is a struct's field. */
@@ -40,8 +48,8 @@ export function desc(name: string): Column {
 }
 
 /** Calls the UDF that `spark.udf().register` gave this name. */
-export function callUDF(udfName: string, ...columns: ColumnOrName[]): Column {
-  return new Column({ kind: "call", name: checkText("callUDF", udfName), args: columns.map(columnSyntax) });
+export function callUDF(udfName: string, ...columns: Listed<ColumnOrName>): Column {
+  return new Column({ kind: "call", name: checkText("callUDF", udfName), args: columnsSyntax(columns) });
 }
 
 /** Asks a join to copy this side to every task. For values that UDFs read, see `sparkContext.broadcast`. */
@@ -69,7 +77,8 @@ export function callBuiltIn(
 }
 
 /** @internal */
-export function builtIn(name: string): (...args: (Operand | undefined)[]) => Column {
+export function builtIn(name: string): (...args: Listed<Operand | undefined>) => Column {
   const api = API_FUNCTIONS.find((candidate) => candidate.name === name)!;
-  return (...args) => callBuiltIn(api, args);
+  const isVariadic = api.parameters.at(-1)?.variadic;
+  return (...args) => callBuiltIn(api, (isVariadic ? args.flat() : args) as (Operand | undefined)[]);
 }

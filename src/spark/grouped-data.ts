@@ -3,15 +3,15 @@ import { Grouped } from "../engine/plans/grouped.ts";
 import type { Plan } from "../engine/plans/plan.ts";
 import type { ShippedUdf } from "../engine/task.ts";
 import { declareApiClass } from "./api-class.ts";
-import { checkText, Column, columnSyntax } from "./column.ts";
+import { checkText, Column, columnsSyntax, columnSyntax, type Listed } from "./column.ts";
 import type { DataFrame } from "./data-frame.ts";
 import { sessionState } from "./session-state.ts";
 import { toSchema, type StructType } from "./types.ts";
-import { shipGroupedUdf, type GroupedFunction } from "./udf/grouped.ts";
+import { shipGroupedUdf, type GroupedFunction, type UntypedRow } from "./udf/grouped.ts";
 import { isRecord } from "./values.ts";
 
 /** Aggregate columns, or functions by column name: `{ age: "max" }`. */
-export type Aggregates = (Column | Readonly<Record<string, string>>)[];
+export type Aggregates = Listed<Column | Readonly<Record<string, string>>>;
 
 /** Rows in groups. Get it from `groupBy`. */
 export class RelationalGroupedDataset {
@@ -26,13 +26,15 @@ export class RelationalGroupedDataset {
 
   /** One row for each group: its keys, then these aggregates. */
   agg(...aggregates: Aggregates): DataFrame {
-    const items = aggregates.flatMap((item) =>
-      item instanceof Column || !isRecord(item)
-        ? columnSyntax(item)
-        : Object.entries(item).map(([column, name]) =>
-            callSyntax(checkText("agg", name), nameSyntax(column)),
-          ),
-    );
+    const items = aggregates
+      .flat()
+      .flatMap((item) =>
+        item instanceof Column || !isRecord(item)
+          ? columnSyntax(item)
+          : Object.entries(item).map(([column, name]) =>
+              callSyntax(checkText("agg", name), nameSyntax(column)),
+            ),
+      );
     return this.#frameOf(this.#grouped.aggregate(items));
   }
 
@@ -42,39 +44,39 @@ export class RelationalGroupedDataset {
   }
 
   /** Each group's sum of these columns, or of all numeric ones. */
-  sum(...names: string[]): DataFrame {
+  sum(...names: Listed<string>): DataFrame {
     return this.#ofNumbers("sum", names);
   }
 
   /** Each group's average of these columns, or of all numeric ones. */
-  avg(...names: string[]): DataFrame {
+  avg(...names: Listed<string>): DataFrame {
     return this.#ofNumbers("avg", names);
   }
 
   /** The same as `avg`. */
-  mean(...names: string[]): DataFrame {
+  mean(...names: Listed<string>): DataFrame {
     return this.avg(...names);
   }
 
   /** Each group's least value of these columns, or of all numeric ones. */
-  min(...names: string[]): DataFrame {
+  min(...names: Listed<string>): DataFrame {
     return this.#ofNumbers("min", names);
   }
 
   /** Each group's greatest value of these columns, or of all numeric ones. */
-  max(...names: string[]): DataFrame {
+  max(...names: Listed<string>): DataFrame {
     return this.#ofNumbers("max", names);
   }
 
-  #ofNumbers(name: string, columns: readonly string[]): DataFrame {
-    return this.#frameOf(this.#grouped.aggregateNumbers(name, columns.map(columnSyntax)));
+  #ofNumbers(name: string, columns: Listed<string>): DataFrame {
+    return this.#frameOf(this.#grouped.aggregateNumbers(name, columnsSyntax(columns)));
   }
 
   /**
    * Runs `f` on the executors, once for each group. It is serialized here and now, as a `udf` is.
    * @param schema The columns that `f` returns, such as `"city STRING, total DOUBLE"`.
    */
-  apply(schema: StructType | string, f: GroupedFunction): DataFrame {
+  apply<Group = UntypedRow[]>(schema: StructType | string, f: GroupedFunction<Group>): DataFrame {
     return this.applyShipped(shipGroupedUdf(f, toSchema(schema)));
   }
 

@@ -6,7 +6,7 @@ export { asc, broadcast, callUDF, col, column, desc, expr, lit, when } from "./f
 export { RelationalGroupedDataset } from "./grouped-data.ts";
 export { DataFrameNaFunctions } from "./na-functions.ts";
 export { DataFrameReader } from "./reader/data-frame-reader.ts";
-export { Row } from "./row.ts";
+export { GenericRow, Row } from "./row.ts";
 export { Builder, RuntimeConfig, spark, SparkContext, SparkSession } from "./session.ts";
 export {
   ArrayType,

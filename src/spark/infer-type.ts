@@ -1,3 +1,4 @@
+import { typeOf } from "../assembly/reflection.ts";
 import type { DataType, Schema } from "../core/data-type.ts";
 import { engineProblems, invalidArgument } from "../engine/problems.ts";
 import * as types from "../engine/types/data-types.ts";
@@ -32,7 +33,8 @@ export function inferType(
     );
   }
   if (isList(first)) return types.arrayType(inner(present.filter(isList).flatMap((list) => [...list])));
-  if (!isRecord(first)) throw invalidArgument("lit", first, 'null, true, 1, 1n, "a", Date, […], Map, {…}');
+  if (!isRecord(first) || typeOf(first)?.assemblyName !== undefined)
+    throw invalidArgument("lit", first, 'null, true, 1, 1n, "a", Date, […], Map, {…}');
   const records = present.filter(isRecord);
   const names = [...new Set(records.flatMap(Object.keys))];
   const valuesOf = (name: string): unknown[] =>

@@ -3,15 +3,39 @@ import { invalidArgument, unknownName } from "../engine/problems.ts";
 import { declareApiClass } from "./api-class.ts";
 import { fromSchema, type StructType } from "./types.ts";
 
-/** One row of a DataFrame, or the value of a struct column. */
-export class Row {
+/** A row without a schema, for `createDataFrame` and for UDFs that return a struct. A plain array does too. */
+export class GenericRow {
   /** In column order. A long is a `bigint`, a date a `Date`, a map a `Map`, and a struct a `Row`. */
   readonly values: readonly unknown[];
+
+  constructor(values: readonly unknown[]) {
+    if (!Array.isArray(values)) throw invalidArgument("GenericRow", values, "[…]");
+    this.values = values;
+  }
+
+  /** The number of values. */
+  size(): number {
+    return this.values.length;
+  }
+
+  /** A value, by its position from 0. */
+  get(index: number): unknown {
+    if (typeof index === "number" && index in this.values) return this.values[index];
+    throw invalidArgument("get", index, `0 … ${this.size() - 1}`);
+  }
+
+  toString(): string {
+    return textOf(this.values);
+  }
+}
+
+/** One row of a DataFrame, or the value of a struct column. */
+export class Row extends GenericRow {
   readonly #fields: Schema;
 
   /** @internal */
   constructor(values: readonly unknown[], fields: Schema) {
-    this.values = values;
+    super(values);
     this.#fields = fields;
   }
 
@@ -25,16 +49,11 @@ export class Row {
     return fromSchema(this.#fields);
   }
 
-  /** The number of values. */
-  size(): number {
-    return this.values.length;
-  }
-
   /** A value, by its column's name or by its position from 0. */
-  get(column: string | number): unknown {
-    const index = typeof column === "string" ? this.#fields.findIndex(({ name }) => name === column) : column;
-    if (index in this.values) return this.values[index];
-    if (typeof column !== "string") throw invalidArgument("get", column, `0 … ${this.size() - 1}`);
+  override get(column: string | number): unknown {
+    if (typeof column !== "string") return super.get(column);
+    const index = this.#fields.findIndex(({ name }) => name === column);
+    if (index >= 0) return this.values[index];
     throw unknownName(
       "unknown-column",
       column,
@@ -51,10 +70,6 @@ export class Row {
   toObject(): Record<string, unknown> {
     return Object.fromEntries(this.#fields.map(({ name }, index) => [name, this.values[index]]));
   }
-
-  toString(): string {
-    return textOf(this.values);
-  }
 }
 
 function textOf(value: unknown): string {
@@ -64,4 +79,5 @@ function textOf(value: unknown): string {
   return value instanceof Date ? (value.toJSON() ?? String(value)) : String(value);
 }
 
+declareApiClass(GenericRow, "Microsoft.Spark.Sql.GenericRow");
 declareApiClass(Row, "Microsoft.Spark.Sql.Row");

@@ -8,6 +8,7 @@ import { checkText } from "./column.ts";
 import { frameOf, type DataFrame } from "./data-frame.ts";
 import { inferSchema, inferType } from "./infer-type.ts";
 import { DataFrameReader } from "./reader/data-frame-reader.ts";
+import { GenericRow, Row } from "./row.ts";
 import { registerUdf, sessionState } from "./session-state.ts";
 import { frameOfCells, viewDataFrame } from "./sources.ts";
 import { toSchema, type StructType } from "./types.ts";
@@ -73,6 +74,11 @@ export class SparkSession {
     return new Builder();
   }
 
+  /** The one session, which is also exported as `spark`. */
+  static active(): SparkSession {
+    return spark;
+  }
+
   /** Reads files: `spark.read().json("people.json")`. */
   read(): DataFrameReader {
     return new DataFrameReader();
@@ -111,8 +117,10 @@ export class SparkSession {
    */
   createDataFrame(data: Iterable<unknown>, schema?: StructType | string | readonly string[]): DataFrame {
     if (!isList(data)) throw invalidArgument("createDataFrame", data, "[{…}, {…}]");
-    const rows = [...data];
-    if (Array.isArray(schema)) return this.createDataFrame(rows).toDF(...schema);
+    const rows = Array.from(data, (row) =>
+      row instanceof GenericRow && !(row instanceof Row) ? row.values : row,
+    );
+    if (Array.isArray(schema)) return named(this.createDataFrame(rows), schema, isRecord(rows[0]));
     const fields = schema === undefined ? inferSchema(rows) : toSchema(schema as StructType | string);
     if (fields && (fields.length !== 1 || rows.some((row) => Array.isArray(row) || isRecord(row))))
       return frameOfRows(fields, rows);
@@ -147,6 +155,12 @@ export class SparkSession {
   stop(): void {
     sessionState().stopped = true;
   }
+}
+
+/** An object's properties have names already, which the same names in another order must not swap. */
+function named(frame: DataFrame, names: readonly string[], isFromObjects: boolean): DataFrame {
+  const hasAll = isFromObjects && names.every((name) => frame.columns().includes(name));
+  return hasAll ? frame.select(names.map((name) => `\`${name.replaceAll("`", "``")}\``)) : frame.toDF(names);
 }
 
 function frameOfRows(schema: Schema, rows: readonly unknown[]): DataFrame {

@@ -5,7 +5,7 @@ import { wrapInteger } from "../engine/types/cast-cell.ts";
 import { simpleString } from "../engine/types/data-types.ts";
 import { floorDivide, parseDate, parseTimestamp } from "../engine/types/datetime.ts";
 import { fitDecimal, formatDecimal, parseDecimal } from "../engine/types/decimal.ts";
-import { Row } from "./row.ts";
+import { GenericRow, Row } from "./row.ts";
 
 const MILLIS_PER_DAY = 86_400_000;
 
@@ -149,7 +149,7 @@ function structWriter(fields: Schema): Attempt {
   const read = (record: Record<string, unknown>, { name }: Field): unknown =>
     name in Object.prototype && !Object.hasOwn(record, name) ? null : record[name];
   return (value) => {
-    const items = value instanceof Row ? value.values : Array.isArray(value) ? value : null;
+    const items = value instanceof GenericRow ? value.values : Array.isArray(value) ? value : null;
     if (items)
       return items.length === fields.length ? writers.map((write, index) => write(items[index])) : undefined;
     if (!isRecord(value)) return undefined;

@@ -17,6 +17,14 @@ export const typescriptProblems = defineProblems({
     message: "`{name}` cannot be imported.",
     remedy: 'A snippet can import only what the "spark" module exports. Paste other code into the snippet.',
   },
+  "unknown-api-name": {
+    message: "`{owner}` has no `{name}`. Did you mean `{nearest}`?",
+    remedy: "The API is Microsoft.Spark's, in camelCase. The editor's completion lists its names.",
+  },
+  "method-not-called": {
+    message: "`{name}` is a method of `{owner}`, and is not called here.",
+    remedy: "Write `{name}()`.",
+  },
   "typescript-too-long": {
     message: "The snippet has {size} characters; the limit is {limit}.",
     remedy: "Shorten it, and put data into a file.",

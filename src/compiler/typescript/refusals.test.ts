@@ -33,7 +33,7 @@ it.each([
 
 it.each([
   ['import { readFile } from "node:fs";', '"node:fs"'],
-  ['import { udff } from "spark"; udff();', "udff"],
+  ['import { readFileSync } from "spark"; readFileSync();', "readFileSync"],
   ['import spark from "spark";', "default"],
 ])("refuses %s", (source, name) => {
   expect(refusalOf(source)).toMatchObject({ code: "typescript-import", values: { name } });

@@ -17,6 +17,7 @@ import { lower } from "./lowered/lower.ts";
 import { typescriptProblems } from "./problems.ts";
 import { classWarnings } from "./scopes/class-warnings.ts";
 import { isStackOverflow } from "./syntax/nesting.ts";
+import { apiMistakes } from "./types/api-mistakes.ts";
 
 /** One source text, and each answer about it, worked out once. */
 export class Snippet {
@@ -47,8 +48,9 @@ export class Snippet {
   check(): readonly Problem[] {
     return this.answer(
       "check",
-      ({ syntaxErrors, refusals, program, file, reporter }) => {
+      ({ syntaxErrors, program, file, reporter }) => {
         if (syntaxErrors.length > 0) return [];
+        const refusals = this.refusals();
         const isNew = ({ start }: ts.Diagnostic): boolean =>
           !refusals.some(({ range }) => range?.start === start);
         const diagnostics = program.getSemanticDiagnostics(file).filter(isNew);
@@ -65,7 +67,7 @@ export class Snippet {
       `compilation ${options.build}`,
       (analysis) => {
         const problems = this.check();
-        if (analysis.refusals.length > 0) return { assembly: null, problems };
+        if (this.refusals().length > 0) return { assembly: null, problems };
         const assembly = emitAssembly(analysis, this.plan(options.build));
         const rejection = engineRejection(assembly, problems, analysis.reporter);
         return rejection ? { assembly: null, problems: [rejection] } : { assembly, problems };
@@ -101,6 +103,11 @@ export class Snippet {
         ),
       () => [],
     );
+  }
+
+  private refusals(): readonly Problem[] {
+    const analysis = this.analysis();
+    return this.remembered("refusals", () => [...analysis.refusals, ...apiMistakes(analysis)]);
   }
 
   private plan(build: Build): ClosurePlan<ts.Node> {

@@ -1,4 +1,5 @@
 import type { Schema } from "../../core/data-type.ts";
+import { checkText, type Listed } from "../column.ts";
 import type { DataFrame } from "../data-frame.ts";
 import { currentDriver } from "../driver-services.ts";
 import { dataFrameOf, viewDataFrame } from "../sources.ts";
@@ -49,11 +50,11 @@ export class DataFrameReader {
   }
 
   /** Reads files in the format that `format` set. A name may hold the wildcards `*`, `?` and `{a,b}`. */
-  load(...paths: string[]): DataFrame {
+  load(...paths: Listed<string>): DataFrame {
     const driver = currentDriver();
     const request = {
       format: this.#format,
-      paths: paths.map(String),
+      paths: paths.flat().map((path) => checkText("load", path)),
       options: this.#options,
       schema: this.#schema,
     };
@@ -62,22 +63,22 @@ export class DataFrameReader {
   }
 
   /** Reads JSON with one record on each line. Columns are sorted by name, and whole numbers are `long`. */
-  json(...paths: string[]): DataFrame {
+  json(...paths: Listed<string>): DataFrame {
     return this.format("json").load(...paths);
   }
 
   /** Reads CSV. Without the options `header` and `inferSchema`, the columns are strings named `_c0`, `_c1`… */
-  csv(...paths: string[]): DataFrame {
+  csv(...paths: Listed<string>): DataFrame {
     return this.format("csv").load(...paths);
   }
 
   /** Reads each line into a string column named `value`. */
-  text(...paths: string[]): DataFrame {
+  text(...paths: Listed<string>): DataFrame {
     return this.format("text").load(...paths);
   }
 
   /** Reads Parquet, which carries its own schema. */
-  parquet(...paths: string[]): DataFrame {
+  parquet(...paths: Listed<string>): DataFrame {
     return this.format("parquet").load(...paths);
   }
 

@@ -53,10 +53,14 @@ function typedArrayElement(name: string): ValueShape {
   return name.startsWith("Big") ? { kind: "bigint", text: "bigint" } : { kind: "number", text: "number" };
 }
 
-function toTypedArray(name: string, values: ArrayLike<unknown>): unknown {
-  return Reflect.construct(BINARY_CLASSES.find((binaryClass) => binaryClass.name === name) ?? Array, [
-    values,
-  ]);
+function toTypedArray(name: string, values: ArrayLike<unknown>, type: DataType): unknown {
+  const binaryClass = BINARY_CLASSES.find((one) => one.name === name) ?? Array;
+  const array = Reflect.construct(binaryClass, [values]) as ArrayLike<unknown>;
+  // An array of integers would wrap or cut off what it cannot hold.
+  for (let index = 0; !name.startsWith("Float") && index < values.length; index++)
+    if (array[index] !== values[index])
+      throw new ConversionFault("udf-argument-type", { type: name, column: simpleString(type) });
+  return array;
 }
 
 function objectConverter(shape: ValueShape & { kind: "object" }, schema: Schema): Convert<Cell> | undefined {
@@ -96,10 +100,17 @@ function presentConverter(shape: ValueShape, type: DataType): Convert<Cell> | un
       return type.kind === "date" || type.kind === "timestamp" ? natural : undefined;
     case "row":
       return type.kind === "struct" ? natural : undefined;
+    case "batch":
+      return undefined;
     case "object":
       return type.kind === "struct" ? objectConverter(shape, type.fields) : undefined;
     case "map":
     case "record": {
+      if (shape.kind === "record" && type.kind === "struct")
+        return objectConverter(
+          { ...shape, kind: "object", fields: type.fields.map(({ name }) => ({ name, shape: shape.value })) },
+          type.fields,
+        );
       if (type.kind !== "map") return undefined;
       const [key, value] = [cellConverter(shape.key, type.key), cellConverter(shape.value, type.value)];
       return (cell) => {
@@ -116,6 +127,7 @@ function presentConverter(shape: ValueShape, type: DataType): Convert<Cell> | un
         collect(
           shape,
           (cell as Cells).map((item) => element(item)),
+          type.element,
         );
     }
   }
@@ -126,11 +138,13 @@ function elementShape(shape: ValueShape): ValueShape {
   return "element" in shape ? shape.element : ANY_SHAPE;
 }
 
-function collect(shape: ValueShape, values: ArrayLike<unknown>): unknown {
-  if (shape.kind === "typed-array") return toTypedArray(shape.name, values);
+function collect(shape: ValueShape, values: ArrayLike<unknown>, type: DataType): unknown {
+  if (shape.kind === "typed-array") return toTypedArray(shape.name, values, type);
   const items = Array.isArray(values) ? values : Array.from(values);
   if (shape.kind === "set") return new Set(items);
-  return shape.kind === "array" ? items : new Vector(items);
+  if (shape.kind === "array") return items;
+  // An untyped parameter may be indexed as an array is, and no type error would say that it cannot be.
+  return shape.kind === "any" ? Object.assign(new Vector(items), items) : new Vector(items);
 }
 
 function withNullRule(shape: ValueShape, convert: Convert<Cell>): Convert<Cell> {
@@ -202,6 +216,6 @@ export function columnConverter(shape: ValueShape, type: DataType): Convert<Colu
   return (column) => {
     if (!isSequence) throw mismatch(shape, { kind: "array", element: type, containsNull: true });
     const values = reader.readAll?.(column) ?? toCells(column).map((cell) => reader.convert(cell));
-    return collect(shape, values);
+    return collect(shape, values, type);
   };
 }

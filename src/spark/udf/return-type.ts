@@ -62,6 +62,7 @@ export function returnTypeOf(result: ValueShape, udf: string, isVector: boolean)
       case "row":
         throw refuse("Microsoft.Spark.Sql.Row");
       case "other":
+      case "batch":
       case "vector":
         throw refuse(null);
       case "typed-array":

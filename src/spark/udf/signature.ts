@@ -8,8 +8,8 @@ export type ValueShape = {
   | { readonly kind: "string" | "number" | "bigint" | "boolean" | "date" }
   /** `any` and `unknown`. */
   | { readonly kind: "any" }
-  /** `Row` from the `spark` module. */
-  | { readonly kind: "row" }
+  /** `Row` and `RecordBatch` from the `spark` module. */
+  | { readonly kind: "row" | "batch" }
   /** `name` is the class: `Uint8Array`, `Float64Array` and so on. */
   | { readonly kind: "typed-array"; readonly name: string }
   /** `vector` is `Vector<T>` from the `spark` module. */

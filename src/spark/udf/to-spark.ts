@@ -6,6 +6,7 @@ import { simpleString } from "../../engine/types/data-types.ts";
 import { typeNameOf } from "../../payload/contents.ts";
 import { cellWriter } from "../values.ts";
 import { ConversionFault, type Convert } from "./binding.ts";
+import { RecordBatch } from "./record-batch.ts";
 import { clip } from "./udf-failure.ts";
 
 function describe(value: unknown): string {
@@ -57,19 +58,23 @@ export function columnWriter(type: DataType): Convert<unknown, ColumnData> {
   };
 }
 
-/** Takes an array of rows, or an object with a sequence for each column. */
+/** Takes an array of rows, a single row, a `RecordBatch`, or an object with a sequence for each column. */
 export function batchWriter(schema: Schema): Convert<unknown, Batch> {
   const rowType: DataType = { kind: "struct", fields: schema };
   const writeRow = resultWriter(rowType);
   const writers = schema.map(({ type }) => columnWriter(type));
+  const writeRows = (rows: Iterable<unknown>): Batch =>
+    batchFromRows(
+      schema,
+      Array.from(rows, (row) => writeRow(row) as Cell[] | null),
+    );
   return (result) => {
-    if (isSequence(result))
-      return batchFromRows(
-        schema,
-        Array.from(result, (row) => writeRow(row) as Cell[] | null),
-      );
-    const parts = schema.map(({ name }): unknown => Reflect.get(Object(result), name));
-    if (!parts.every(isSequence)) throw misfit(result, `${simpleString(rowType)}[]`);
+    if (isSequence(result)) return writeRows(result);
+    const byName: object =
+      result instanceof RecordBatch ? Object.fromEntries(result.columns) : Object(result);
+    const parts = schema.map(({ name }): unknown => Reflect.get(byName, name));
+    if (parts.includes(undefined)) throw misfit(result, `${simpleString(rowType)}[]`);
+    if (!parts.every(isSequence)) return writeRows([result]);
     const columns = parts.map((part, index) => writers[index](part));
     const rowCount = columns.at(0)?.length ?? 0;
     const uneven = columns.find((column) => column.length !== rowCount);

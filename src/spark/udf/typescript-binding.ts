@@ -6,8 +6,11 @@ import type { ShippedUdf } from "../../engine/task.ts";
 import { simpleString } from "../../engine/types/data-types.ts";
 import { ConversionFault, type Convert, type UdfBinding } from "./binding.ts";
 import { ANY_SHAPE, cellConverter, columnConverter, rowArgumentReader } from "./from-spark.ts";
+import { RecordBatch } from "./record-batch.ts";
 import type { UdfSignature, ValueShape } from "./signature.ts";
 import { batchWriter, columnWriter, resultWriter } from "./to-spark.ts";
+
+const ANY_COLUMN: ValueShape = { kind: "array", text: "unknown[]", element: ANY_SHAPE };
 
 function parameterShape(udf: ShippedUdf, index: number): ValueShape {
   const { parameters = [], hasRest } = (udf.signature as UdfSignature | null) ?? {};
@@ -16,13 +19,20 @@ function parameterShape(udf: ShippedUdf, index: number): ValueShape {
   return rest.kind === "array" ? rest.element : ANY_SHAPE;
 }
 
-/** The parameter's type says how a group arrives: as an array of rows, or as an object of columns. */
+/** The parameter's type says how a group arrives: as an array of rows, an object of columns or a batch. */
 function groupConverter(shape: ValueShape, schema: Schema): Convert<Batch> {
   const rowType = { kind: "struct", fields: schema } as const;
+  if (shape.kind === "batch") {
+    const converters = schema.map(({ type }) => columnConverter(ANY_COLUMN, type));
+    return ({ columns }) =>
+      new RecordBatch(
+        Object.fromEntries(
+          schema.map(({ name }, index) => [name, converters[index](columns[index]) as unknown[]]),
+        ),
+      );
+  }
   if (shape.kind !== "object") {
-    const rows: ValueShape =
-      shape.kind === "any" ? { kind: "array", text: shape.text, element: ANY_SHAPE } : shape;
-    const convert = columnConverter(rows, rowType);
+    const convert = columnConverter(shape.kind === "any" ? ANY_COLUMN : shape, rowType);
     return ({ rowCount, columns }) => convert(makeColumn(rowType, rowCount, { children: columns }));
   }
   const parts = shape.fields.map(({ name, shape: column }) => {

@@ -2,6 +2,8 @@ import type { ShippedUdf } from "../../engine/task.ts";
 import { type Column, type ColumnOrName, udfColumn } from "../column.ts";
 import type { DataType } from "../types.ts";
 import { shipScalarUdf } from "./scalar.ts";
+import type { FunctionOf, ParametersIn } from "./type-arguments.ts";
+import type { Vector } from "./vector.ts";
 
 /** Applies a UDF to one column for each of its parameters. */
 export type UserDefinedFunction<Parameters extends unknown[]> = (
@@ -11,7 +13,8 @@ export type UserDefinedFunction<Parameters extends unknown[]> = (
 /** What a vector UDF may take for each column, and return: a `Vector`, an array or a typed array. */
 export type ColumnValues = Iterable<unknown> & { readonly length: number };
 
-function applier<Parameters extends unknown[]>(shipped: ShippedUdf): UserDefinedFunction<Parameters> {
+/** @internal */
+export function applier<Parameters extends unknown[]>(shipped: ShippedUdf): UserDefinedFunction<Parameters> {
   return (...columns) => udfColumn(shipped, columns);
 }
 
@@ -32,7 +35,28 @@ function applier<Parameters extends unknown[]>(shipped: ShippedUdf): UserDefined
 export function udf<Parameters extends unknown[]>(
   f: (...values: Parameters) => unknown,
   returnType?: DataType | string,
-): UserDefinedFunction<Parameters> {
+): UserDefinedFunction<Parameters>;
+/** As in C#, the type arguments are the parameters' types and then the result's: `udf<string, number>(…)`. */
+export function udf<
+  A,
+  B = never,
+  C = never,
+  D = never,
+  E = never,
+  F = never,
+  G = never,
+  H = never,
+  I = never,
+  J = never,
+  K = never,
+>(
+  f: FunctionOf<[A, B, C, D, E, F, G, H, I, J, K]>,
+  returnType?: DataType | string,
+): UserDefinedFunction<ParametersIn<[A, B, C, D, E, F, G, H, I, J, K]>>;
+export function udf(
+  f: (...values: never[]) => unknown,
+  returnType?: DataType | string,
+): UserDefinedFunction<unknown[]> {
   return applier(shipScalarUdf("row", f, returnType));
 }
 
@@ -46,7 +70,7 @@ export function udf<Parameters extends unknown[]>(
  * ```
  * @param returnType Overrides the type of one value of the result.
  */
-export function vectorUdf<Parameters extends ColumnValues[]>(
+export function vectorUdf<Parameters extends ColumnValues[] = Vector<unknown>[]>(
   f: (...columns: Parameters) => ColumnValues,
   returnType?: DataType | string,
 ): UserDefinedFunction<Parameters> {

@@ -26,6 +26,11 @@ export class Vector<T> implements Iterable<T> {
     return this.#values[index];
   }
 
+  /** Whether row `index` holds a value, and not null. */
+  isValid(index: number): boolean {
+    return this.get(index) != null;
+  }
+
   /** A vector with `transform`'s result for each row. */
   map<Result>(transform: (value: T, index: number) => Result): Vector<Result> {
     return new Vector(this.#values.map((value, index) => transform(value, index)));

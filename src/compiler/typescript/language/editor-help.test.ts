@@ -36,7 +36,7 @@ it("shows a signature and the API's own docs on hover", () => {
 });
 
 it.each([
-  ["df.selct();", 2551],
+  ["Math.flor(1);", 2551],
   ['udf((a: string, b: string) => a + b)(df.col("id"));', 2554],
   ["udf((x) => x.length);", 18046],
   ["fetch;", 2304],

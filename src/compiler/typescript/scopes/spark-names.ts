@@ -1,6 +1,7 @@
 import ts from "typescript";
-import { originOf } from "../language/project.ts";
+import { originOf, SPARK_MODULE } from "../language/project.ts";
 import { unwrapped } from "../syntax/nodes.ts";
+import { suggestion } from "../types/suggestions.ts";
 import type { Resolved } from "./context.ts";
 import { importedName } from "./lexical.ts";
 
@@ -47,8 +48,9 @@ export function refuseUnknownImports({ main, checker, reporter }: Resolved): voi
     if (name === null || binding.uses.length === 0) continue;
     const alias = checker.getSymbolAtLocation(binding.node);
     const specifier = ts.findAncestor(binding.node, ts.isImportDeclaration)?.moduleSpecifier;
-    const isFromSpark = specifier && checker.getSymbolAtLocation(specifier);
-    if (isFromSpark && alias && checker.isUnknownSymbol(checker.getAliasedSymbol(alias)))
-      reporter.badImport(binding.declaration, name);
+    const module = specifier && checker.getSymbolAtLocation(specifier);
+    if (!module || !alias || !checker.isUnknownSymbol(checker.getAliasedSymbol(alias))) continue;
+    const exported = checker.getExportsOfModule(module).map((symbol) => symbol.name);
+    reporter.badImport(binding.declaration, name, suggestion(SPARK_MODULE, name, exported));
   }
 }

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Problem } from "../../../core/problem.ts";
 import { rangesIn, type RangeMaker, type SourceRange } from "../../../core/source-range.ts";
+import { SPARK_MODULE } from "../language/project.ts";
 import { typescriptProblems } from "../problems.ts";
 
 /** Places nodes in the source, and collects the reasons why the snippet cannot run. */
@@ -22,8 +23,12 @@ export class Reporter {
     this.problems.push(typescriptProblems.create("typescript-unsupported", { construct }, this.at(node)));
   }
 
-  badImport(node: ts.Node, name: string): void {
-    this.problems.push(typescriptProblems.create("typescript-import", { name }, this.at(node)));
+  badImport(node: ts.Node, name: string, nearest: string | null = null): void {
+    this.problems.push(
+      nearest
+        ? typescriptProblems.create("unknown-api-name", { owner: SPARK_MODULE, name, nearest }, this.at(node))
+        : typescriptProblems.create("typescript-import", { name }, this.at(node)),
+    );
   }
 
   syntaxError(node: ts.Node, text: string): void {

@@ -25,8 +25,8 @@ export function udfSignatures(
   resolved: Resolved,
 ): Map<ts.Node, UdfSignature> {
   const signatures = new Map<ts.Node, UdfSignature>();
-  for (const { argument, sites } of handovers) {
-    const atCall = udfSignatureOf(argument, resolved);
+  for (const { call, argument, sites } of handovers) {
+    const atCall = udfSignatureOf(argument, resolved, statedTypes(call, resolved));
     // In `<T, R>(f: (x: T) => R) => udf(f)` only the functions that arrive there know their types.
     const isOpen = !atCall || atCall.hasRest || isVague(atCall.result);
     const origins = isOpen ? sites.map(({ node }) => node).filter(ts.isExpression) : [];
@@ -38,6 +38,11 @@ export function udfSignatures(
   return signatures;
 }
 
+/** The type arguments of `udf<string, number>(…)`. A single one may be a tuple of the parameters' types. */
+function statedTypes({ typeArguments }: ts.CallExpression, { checker }: Resolved): ts.Type[] {
+  return typeArguments && typeArguments.length > 1 ? typeArguments.map(checker.getTypeFromTypeNode) : [];
+}
+
 function isVague(shape: ValueShape): boolean {
   if ("element" in shape) return isVague(shape.element);
   if ("value" in shape) return isVague(shape.key) || isVague(shape.value);
@@ -46,7 +51,11 @@ function isVague(shape: ValueShape): boolean {
 }
 
 /** The parameter and result types of the function that `expression` gives, unless they are not known there. */
-function udfSignatureOf(expression: ts.Node, resolved: Resolved): UdfSignature | null {
+function udfSignatureOf(
+  expression: ts.Node,
+  resolved: Resolved,
+  stated: readonly ts.Type[] = [],
+): UdfSignature | null {
   const { checker } = resolved;
   const signature = checker.getNonNullableType(checker.getTypeAtLocation(expression)).getCallSignatures()[0];
   const declarations = signature?.parameters.map(({ valueDeclaration }) => valueDeclaration) ?? [];
@@ -63,7 +72,12 @@ function udfSignatureOf(expression: ts.Node, resolved: Resolved): UdfSignature |
     const isTested = resolved.bindings.get(declaration.name)?.uses.some(({ node }) => isTestedForNull(node));
     return { name, shape: isTested ? { ...shape, missing: "null" as const } : shape };
   });
-  const returned = signature.getReturnType();
+  for (const ignored of hasRest ? [] : stated.slice(parameters.length, -1))
+    parameters.push({
+      name: "_",
+      shape: { kind: "any", text: checker.typeToString(ignored), missing: "null" },
+    });
+  const returned = stated.at(-1) ?? signature.getReturnType();
   const result = shapes.shapeOf(returned);
   const givesNothing = !(returned.flags & ts.TypeFlags.Void) && valuesIn(returned).length === 0;
   return {
@@ -122,12 +136,15 @@ class ShapeReader {
       const element = this.shapeOfAny(parts(), type.getNumberIndexType() ?? type);
       return element.kind === "other" ? element : { kind: "array", element };
     }
+    const alias = type.aliasSymbol;
+    if (alias?.name === "ColumnValues" && originOf(alias) === "spark")
+      return { kind: "vector", element: this.shapeOf(this.checker.getUnknownType()) };
     const origin = originOf(symbol);
     if (!symbol || origin === "snippet" || symbol.flags & ts.SymbolFlags.TypeLiteral) return undefined;
     const name = symbol.name.replace(/^Readonly/, "");
     if (origin === "spark") {
       if (name === "Vector") return { kind: "vector", element: this.shapeOf(parts()[0]) };
-      return { kind: name === "Row" ? "row" : "other" };
+      return { kind: /^(Generic)?Row$/.test(name) ? "row" : name === "RecordBatch" ? "batch" : "other" };
     }
     if (name === "Array" || name === "Set")
       return { kind: name === "Set" ? "set" : "array", element: this.shapeOf(parts()[0]) };

@@ -1,0 +1,125 @@
+import ts from "typescript";
+import type { Problem } from "../../../core/problem.ts";
+import { engineProblems } from "../../../engine/problems.ts";
+import { missingMethodsOf } from "../../../spark/missing-methods.ts";
+import { originOf, SPARK_MODULE } from "../language/project.ts";
+import { typescriptProblems } from "../problems.ts";
+import type { Resolved } from "../scopes/context.ts";
+import { findAll, isCallee, unwrapped } from "../syntax/nodes.ts";
+import { accessOn, isWritten } from "../syntax/targets.ts";
+import { suggestion } from "./suggestions.ts";
+
+/** The method that stands for C#'s indexer. */
+const INDEXERS = new Map([
+  ["Column", "getItem"],
+  ["DataFrame", "col"],
+  ["GenericRow", "get"],
+  ["RecordBatch", "column"],
+  ["Row", "get"],
+  ["Vector", "get"],
+]);
+const SHORT_CIRCUITS = new Set([ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken]);
+
+/** A class of the `spark` module, or the module itself. */
+interface Owner {
+  readonly name: string;
+  readonly type: ts.Type;
+}
+
+/** Uses of the `spark` module that JavaScript would answer with a bare `TypeError`, or with a wrong value. */
+export function apiMistakes(resolved: Resolved): Problem[] {
+  const isSuspect = (node: ts.Node): node is ts.Expression =>
+    ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isBinaryExpression(node);
+  return findAll(resolved.file, isSuspect).flatMap((node) => {
+    if (ts.isBinaryExpression(node)) return shortCircuitMistake(node, resolved) ?? [];
+    const access = node as ts.AccessExpression;
+    // A cast is the reader's own business, unless it only hides a call that must fail.
+    const receiver = isCallee(access) ? unwrapped(access.expression) : access.expression;
+    const owner = isWritten(access) ? null : ownerOf(receiver, resolved);
+    if (!owner) return [];
+    return ts.isPropertyAccessExpression(access)
+      ? (memberMistake(owner, access, resolved) ?? [])
+      : (indexMistake(owner, access, resolved) ?? []);
+  });
+}
+
+function ownerOf(receiver: ts.Node, { checker }: Resolved): Owner | null {
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(receiver));
+  const symbol = type.getSymbol();
+  if (!symbol || originOf(symbol) !== "spark") return null;
+  if (symbol.flags & ts.SymbolFlags.ValueModule) return { name: SPARK_MODULE, type };
+  // What is declared as a base class may be of a class with more members.
+  const isExact = symbol.flags & ts.SymbolFlags.Class && !/^(DataType|GenericRow)$/.test(symbol.name);
+  return isExact ? { name: symbol.name, type } : null;
+}
+
+function memberMistake(
+  { name: owner, type }: Owner,
+  access: ts.PropertyAccessExpression,
+  { checker, reporter }: Resolved,
+): Problem | null {
+  const { text: name } = access.name;
+  const at = { range: reporter.rangeOf(access.name) };
+  const member = checker.getPropertyOfType(type, name);
+  if (member) {
+    if (originOf(member) !== "spark" || owner === SPARK_MODULE) return null;
+    const signatures = checker.getTypeOfSymbol(member).getCallSignatures();
+    if (isCallee(access) && signatures.length === 0)
+      return typescriptProblems.create("unknown-api-name", { owner, name: `${name}()`, nearest: name }, at);
+    const readsLikeProperty = signatures.length === 1 && signatures[0].parameters.length === 0;
+    return readsLikeProperty && !isCalledSomehow(access)
+      ? typescriptProblems.create("method-not-called", { owner, name }, at)
+      : null;
+  }
+  const known = type.getProperties().flatMap((one) => (/^[a-z]/i.test(one.name) ? one.name : []));
+  const guess = missingMethodsOf(owner).includes(name) ? null : suggestion(owner, name, known);
+  const nearest = owner === "Row" && !isCallee(access) ? `get("${name}")` : guess;
+  return nearest
+    ? typescriptProblems.create("unknown-api-name", { owner, name, nearest }, at)
+    : engineProblems.create("unsupported-feature", { feature: `${owner}.${name}` }, at);
+}
+
+function isCalledSomehow(method: ts.Node): boolean {
+  const next = accessOn(method);
+  return (
+    isCallee(method) ||
+    (next !== null && ts.isPropertyAccessExpression(next) && /^(bind|call|apply)$/.test(next.name.text))
+  );
+}
+
+function indexMistake(
+  { name: owner }: Owner,
+  access: ts.ElementAccessExpression,
+  { checker, reporter }: Resolved,
+): Problem | null {
+  const method = INDEXERS.get(owner);
+  const namesMember = !(checker.getTypeAtLocation(access).flags & ts.TypeFlags.Any);
+  if (!method || namesMember || isCallee(access)) return null;
+  const key = access.argumentExpression.getText();
+  const values = { owner, name: `[${key}]`, nearest: `${method}(${key})` };
+  return typescriptProblems.create("unknown-api-name", values, { range: reporter.rangeOf(access) });
+}
+
+/** `a && b` would quietly be `b`, since a Column is an object. */
+function shortCircuitMistake(
+  { left, operatorToken }: ts.BinaryExpression,
+  resolved: Resolved,
+): Problem | null {
+  if (!SHORT_CIRCUITS.has(operatorToken.kind) || !isSurelyColumn(left, resolved)) return null;
+  return engineProblems.create(
+    "column-used-as-value",
+    {},
+    { range: resolved.reporter.rangeOf(operatorToken) },
+  );
+}
+
+/** The type alone does not say so: an array's element has it too, and may be missing. */
+function isSurelyColumn(expression: ts.Node, resolved: Resolved): boolean {
+  const node = unwrapped(expression);
+  const binding = resolved.uses.get(node)?.binding;
+  const value = binding?.kind === "const" && (binding.declaration as ts.VariableDeclaration).initializer;
+  const made = value ? unwrapped(value) : node;
+  if (!ts.isCallExpression(made)) return false;
+  const symbol = resolved.checker.getTypeAtLocation(made).getSymbol();
+  return symbol?.name === "Column" && originOf(symbol) === "spark";
+}
