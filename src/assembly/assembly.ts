@@ -61,6 +61,8 @@ export interface TypeDescriptor {
   /** `closure` is a display class; `no-capture` is `<>c`. */
   readonly kind: "closure" | "no-capture" | "class";
   readonly serializable: boolean;
+  /** The JavaScript class that it extends, such as `Error`, whose state no field describes. */
+  readonly builtInBase?: string;
   readonly base?: TypeDescriptor;
   /** Declared by this type itself, in order, static ones too. */
   readonly fields: readonly FieldDescriptor[];

@@ -92,8 +92,9 @@ function sequence(
   return { tag, id: type?.id ?? "", type, values, fields: [] };
 }
 
-function extendsBuiltIn(value: object): boolean {
-  return [Array, Map, Set, Date, RegExp, Promise].some((builtIn) => value instanceof builtIn);
+/** `Object` for an ordinary object; `Math`, `JSON` and `Arguments` for those that only look like one. */
+function tagOf(value: object): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 
 export function anatomyOf(value: unknown, perspective: Perspective = {}): Anatomy {
@@ -110,13 +111,14 @@ export function anatomyOf(value: unknown, perspective: Perspective = {}): Anatom
   if (type?.name.endsWith("[]") && Array.isArray(value)) return sequence(Tag.array, value, type);
   if (type) {
     const hidesState = type.assemblyName !== undefined && !type.serializable;
-    return hidesState || extendsBuiltIn(value) ? "opaque" : fieldContents(value, type, keep);
+    return hidesState || type.builtInBase ? "opaque" : fieldContents(value, type, keep);
   }
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Array.prototype) return sequence(Tag.array, value as unknown[]);
   if (prototype === Set.prototype) return sequence(Tag.set, [...(value as Set<unknown>)]);
   if (prototype === Map.prototype) return sequence(Tag.map, [...(value as Map<unknown, unknown>)].flat());
-  if (prototype === Object.prototype || prototype === null) return fieldContents(value, null, keep);
+  if (prototype === Object.prototype || prototype === null)
+    return tagOf(value) === "Object" ? fieldContents(value, null, keep) : "opaque";
   return LEAF_PROTOTYPES.has(prototype) ? "leaf" : "opaque";
 }
 
@@ -124,6 +126,6 @@ export function anatomyOf(value: unknown, perspective: Perspective = {}): Anatom
 export function typeNameOf(value: unknown): string {
   if (typeof value !== "object" || value === null) return typeof value;
   const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  if (typeof className === "string" && className !== "") return typeOf(value)?.name ?? className;
-  return typeOf(value)?.name ?? Object.prototype.toString.call(value).slice("[object ".length, -1);
+  const isTelling = typeof className === "string" && className !== "" && className !== "Object";
+  return typeOf(value)?.name ?? (isTelling ? className : tagOf(value));
 }

@@ -6,6 +6,11 @@ export const payloadProblems = defineProblems({
     remedy:
       "Mark the class with {mark} if it is yours, capture only the plain values that you need, or create the object inside the UDF.",
   },
+  "capture-built-in-base": {
+    message:
+      "{owner} ships {variable}, and its type, {type}, extends {base}, whose contents cannot be serialized.",
+    remedy: "Capture only the plain values that you need, or create the object inside the UDF.",
+  },
   "capture-function": {
     message: "{owner} ships {variable}, which holds a function, and functions cannot be serialized.",
     remedy: "Make it a declared function or a static method: those are code, which every executor has.",
@@ -74,6 +79,11 @@ export const payloadProblems = defineProblems({
     severity: "warning",
     message: "{variable} arrives without its comparer, because MessagePack writes only the items.",
     remedy: "Bring the keys into one form, such as lower case, or build the collection inside the UDF.",
+  },
+  "capture-property-dropped": {
+    severity: "warning",
+    message: "{variable} arrives without its property {property}, because only its contents are serialized.",
+    remedy: "Copy the property into a variable of its own, and capture that.",
   },
   "payload-damaged": {
     message: "These bytes are not a payload that this version can read (at byte {offset}).",

@@ -5,6 +5,7 @@ import type { CaptureStep, Problem } from "../core/problem.ts";
 import { typeNameOf } from "./contents.ts";
 import { lastPartOf, TargetForm, WHOLE_ID } from "./format.ts";
 import { GraphWriter } from "./graph-writer.ts";
+import { warnOfLostProperty } from "./lost-properties.ts";
 import { PROFILES } from "./profiles.ts";
 import { type Cargo, findPath } from "./rules/capture.ts";
 import { usageOf } from "./rules/referenced-only.ts";
@@ -73,6 +74,7 @@ export function serializeDelegate({ method, target }: DelegateParts): Serialized
     writer.fieldName(field);
     writer.item(contents.values[index]);
   }
+  warnOfLostProperty(cargo, writer.objects());
   return {
     bytes: output.finish(),
     objects: writer.objects(),
@@ -87,6 +89,7 @@ export function serializeValue(value: unknown): Serialized {
   const cargo = broadcastCargo(value, (problem) => warnings.push(problem));
   const writer = new GraphWriter(PROFILES[currentProcess().runtime].rules.planWriting(cargo));
   writer.item(value);
+  warnOfLostProperty(cargo, writer.objects());
   return {
     bytes: writer.output.finish(),
     objects: writer.objects(),

@@ -14,6 +14,7 @@ export function attachClassType(constructor: Class, data: TypeData): void {
   const type: TypeDescriptor = {
     ...data,
     base,
+    builtInBase: base ? base.builtInBase : (Object.getPrototypeOf(constructor) as Class).name || undefined,
     fields,
     allocate: () => withEmptyFields(Object.create(prototype) as object, type),
     // Without parameters of its own, a subclass may inherit a constructor that needs some.

@@ -17,6 +17,8 @@ import {
 /** All that running a function may touch: by itself, in its lambdas, and in what it calls. */
 export class Reach<N> {
   readonly bodies = new Set<Body<N>>();
+  /** Code that it runs on other objects than its own. Of what that touches, only statics are in `uses`. */
+  readonly otherBodies = new Set<Body<N>>();
   readonly uses = new Map<Variable<N> | Field<N>, Reference<N>[]>();
   readonly thisUses: Reference<N>[] = [];
   /** The object is handed on, or a member that we cannot see is used. */
@@ -56,10 +58,13 @@ export function reachFinder<N>(tree: ScopeTree<N>): ReachFinder<N> {
 
   function explore(start: Body<N> | null): Reach<N> {
     const reach = new Reach<N>();
-    const { bodies, uses } = reach;
-    const enter = (body: Body<N>): void =>
-      (body.kind === "method" ? withOverrides(body) : [body]).forEach((one) => bodies.add(one));
-    if (start) enter(start);
+    const { bodies, otherBodies, uses } = reach;
+    const enter = (body: Body<N>, entered: Set<Body<N>>): void =>
+      (body.kind === "method" ? withOverrides(body) : [body]).forEach((one) => entered.add(one));
+    const addUse = (used: Variable<N> | Field<N>, reference: Reference<N>): void => {
+      if (!uses.get(used)?.push(reference)) uses.set(used, [reference]);
+    };
+    if (start) enter(start, bodies);
     else reach.usesAllOfThis = true;
     for (const body of bodies) {
       addLambdas(body.root, bodies);
@@ -69,8 +74,18 @@ export function reachFinder<N>(tree: ScopeTree<N>): ReachFinder<N> {
           reach.usesAllOfThis ||= !reference.member;
         }
         const used = reference.member ?? reference.target;
-        if ("root" in used) enter(used);
-        else if (!uses.get(used)?.push(reference)) uses.set(used, [reference]);
+        const isOnOther = reference.target.kind === "method" && reference.target.thisVariable !== null;
+        if ("root" in used) enter(used, isOnOther ? otherBodies : bodies);
+        else addUse(used, reference);
+      }
+    }
+    for (const body of otherBodies) {
+      if (bodies.has(body)) continue;
+      addLambdas(body.root, otherBodies);
+      for (const reference of referencesIn.get(body) ?? []) {
+        const used = reference.member ?? reference.target;
+        if ("root" in used) enter(used, otherBodies);
+        else if (used.kind === "field" && used.isStatic) addUse(used, reference);
       }
     }
     return reach;

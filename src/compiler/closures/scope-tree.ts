@@ -25,8 +25,11 @@ export interface UserClass<N> {
 export interface ValueFacts<N> {
   /** As a reader writes it. */
   readonly type: string;
-  /** Set when the value, or an element of it, is of a library type that cannot be serialized. */
-  readonly obstacle?: { readonly kind: "delegate" | "spark-object" | "unmarked"; readonly type: string };
+  /** A library type in the value that cannot be serialized. No runtime takes an `opaque` one. */
+  readonly obstacle?: {
+    readonly kind: "delegate" | "spark-object" | "unmarked" | "opaque";
+    readonly type: string;
+  };
   /** The snippet's classes that the value or its elements are instances of. */
   readonly classes?: readonly UserClass<N>[];
   /** A lower bound on the serialized size, when the initializer shows one. */
@@ -118,7 +121,10 @@ export interface Scope<N> {
 export type Access = "read" | "write" | "mutate";
 
 export interface Reference<N> {
-  /** A field or a method here is static; instance members are reached through `this` and `member`. */
+  /**
+   * A field here is static: the members of `this` are reached through it and `member`.
+   * An instance method or a constructor here runs on some other object.
+   */
   readonly target: Variable<N> | Field<N> | Body<N>;
   /** For `this`: the one member that is used. Without it the whole object may be. */
   readonly member?: Field<N> | Method<N>;

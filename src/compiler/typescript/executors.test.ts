@@ -88,3 +88,25 @@ it("names the line of a fault, in the snippet's own words", async () => {
     message: expect.stringContaining("TypeError: table.find is not a function"),
   });
 });
+
+it.each([
+  ["@serializable class E extends Error {} const v = new E('a');", "capture-built-in-base"],
+  [
+    "@serializable class A extends Uint8Array {} @serializable class B extends A {} const v = new B();",
+    "capture-built-in-base",
+  ],
+  ["const v = Math;", "capture-unmarked"],
+])("refuses what would arrive hollow: %s", async (source, code) => {
+  const { error } = await run(`${source} const f = udf((x: number) => typeof v);`);
+  expect(error?.code).toBe(code);
+});
+
+it.each([
+  ["{ match: /a/.exec('a') }", [{ variable: "v.match", property: "index" }]],
+  ["Object.assign(new Map(), { unit: 1 })", [{ variable: "v", property: "unit" }]],
+  ["Object.defineProperty({}, 'hidden', { value: 1 })", [{ variable: "v", property: "hidden" }]],
+  ["[[1, , 2], /a/g, new Date(0), new Uint8Array(2), new Set([{ name: 1 }])]", []],
+])("says which properties of %s stay behind", async (value, lost) => {
+  const { notes } = await run(`const v = ${value}; const f = udf((x: number) => typeof v);`);
+  expect(notes.map(({ values }) => values)).toEqual(lost);
+});

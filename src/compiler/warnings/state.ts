@@ -1,6 +1,13 @@
 import type { Problem } from "../../core/problem.ts";
 import { groupBy } from "../closures/group-by.ts";
-import type { Field, Reference, ScopeTree, Variable } from "../closures/scope-tree.ts";
+import {
+  enclosingFunctions,
+  type Field,
+  type Reference,
+  type ScopeTree,
+  type UdfCall,
+  type Variable,
+} from "../closures/scope-tree.ts";
 import { warningProblems } from "./problems.ts";
 import { isStillEmpty, type Udf } from "./udf.ts";
 
@@ -10,6 +17,7 @@ export function stateWarnings<N>(tree: ScopeTree<N>, udfs: readonly Udf<N>[]): P
     tree.references.filter(({ access }) => access !== "read"),
     ({ member, target }) => member ?? target,
   );
+  const references = groupBy(tree.references, ({ target }) => target);
   const onExecutors = new Set(udfs.flatMap(({ reach }) => [...reach.bodies]));
   const warnings = new Map<Reference<N> | Variable<N> | Field<N>, Problem>();
 
@@ -32,20 +40,37 @@ export function stateWarnings<N>(tree: ScopeTree<N>, udfs: readonly Udf<N>[]): P
             warningProblems.create(code, { udf: udf.card.label, name, ...more }, { range }),
           );
         };
-        if (udf.reach.bodies.has(scope.body)) warn("udf-writes-state");
+        const { bodies, otherBodies } = udf.reach;
+        if (bodies.has(scope.body) || (isStatic && otherBodies.has(scope.body))) warn("udf-writes-state");
         else if (!isRead || onExecutors.has(scope.body)) continue;
         else if (isStatic) {
           if (scope.method.name !== ".cctor") warn("static-set-on-driver");
         } else {
-          const call = udf.site.udfCalls.find(
-            (one) => one.scope.body === scope.body && one.range.end <= range.start,
-          );
+          const call = udf.site.udfCalls.find((one) => comesAfter(change, one, references));
           if (call) warn("changed-after-udf", { line: call.range.line });
         }
       }
     }
   }
   return [...warnings.values()];
+}
+
+/** Whether the text puts `step` after the call: in the same body, in a later lambda, or in a function called later. */
+function comesAfter<N>(
+  step: Pick<Reference<N>, "scope" | "range">,
+  call: UdfCall<N>,
+  references: ReadonlyMap<Reference<N>["target"], readonly Reference<N>[]>,
+): boolean {
+  const isLater = ({ scope, range }: typeof step): boolean =>
+    scope.body === call.scope.body && call.range.end <= range.start;
+  return (
+    isLater(step) ||
+    enclosingFunctions(step.scope).some((nested) =>
+      nested.kind === "lambda"
+        ? isLater({ scope: nested.declaredIn, range: nested.range })
+        : references.get(nested)?.some(isLater),
+    )
+  );
 }
 
 function outlivesCall<N>({ reach }: Udf<N>, holder: Variable<N> | Field<N>): boolean {

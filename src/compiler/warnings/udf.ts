@@ -14,8 +14,20 @@ export interface Udf<N> {
   factsOf(holder: Variable<N> | Field<N>): ValueFacts<N>;
 }
 
+/** While an object is built, neither the field that receives the UDF nor a later initializer's has a value. */
+function isFieldStillEmpty<N>({ site }: Udf<N>, field: Field<N>): boolean {
+  return site.udfCalls.every(({ scope: { body }, range }) => {
+    if (field.isStatic || body.kind !== "method" || body.name !== ".ctor" || body.owner !== field.owner)
+      return false;
+    const isInitializer = field.owner.fields.some(({ node }) => node === body.node);
+    return site.label === field.label || (isInitializer && field.range.start >= range.end);
+  });
+}
+
 /** A variable that is declared after the UDF is made has its field already, but no value in it. */
-export function isStillEmpty<N>({ site }: Udf<N>, holder: Variable<N> | Field<N>): boolean {
+export function isStillEmpty<N>(udf: Udf<N>, holder: Variable<N> | Field<N>): boolean {
+  if (holder.kind === "field") return isFieldStillEmpty(udf, holder);
+  const { site } = udf;
   if (holder.kind !== "local" || holder.isImplied) return false;
   const { scope, range } = holder;
   return site.udfCalls.every((call) => {

@@ -101,7 +101,12 @@ function inValue<N>(
   const isNested = seen.size > 0;
   // MessagePack looks for the mark only where the declared type does not settle what to read.
   const needsMark = runtime === "dotnet-2.3" ? !isNested : runtime !== "referenced-only";
-  const stops = { "spark-object": true, delegate: runtime !== "referenced-only", unmarked: needsMark };
+  const stops = {
+    "spark-object": true,
+    opaque: true,
+    delegate: runtime !== "referenced-only",
+    unmarked: needsMark,
+  };
   if (obstacle && stops[obstacle.kind]) return { path: [step], type: obstacle.type };
 
   return firstOf(classes, (userClass) => {

@@ -110,19 +110,29 @@ function attribute(name: "serializable" | "nonSerialized"): string {
 
 type Cause = "capture-unmarked" | "capture-function" | "capture-constructor" | "capture-cycle";
 
+function descriptorOf(value: unknown): TypeDescriptor | undefined {
+  return typeof value === "object" && value !== null ? typeOf(value) : undefined;
+}
+
 function refineCause(
   cause: Cause,
   value: unknown,
-): Cause | "capture-parent-closure" | "capture-driver-object" {
+): Cause | "capture-parent-closure" | "capture-driver-object" | "capture-built-in-base" {
   if (typeof value === "function") return "capture-function";
-  const type = isPrimitive(value) || typeof value === "symbol" ? undefined : typeOf(value as object);
+  const type = descriptorOf(value);
+  if (type?.builtInBase && type.serializable) return "capture-built-in-base";
   if (type?.kind === "closure" && cause !== "capture-cycle") return "capture-parent-closure";
   return type && isDriverType(type) ? "capture-driver-object" : cause;
 }
 
 export function variableName(cargo: Cargo, slot: Slot): string {
-  const steps = pathTo(cargo, slot).slice(1);
-  return steps
+  return nameAtEnd(pathTo(cargo, slot));
+}
+
+/** As code would name what `path` leads to: `order.items[2]`. */
+export function nameAtEnd(path: readonly CaptureStep[]): string {
+  return path
+    .slice(1)
     .map(({ kind, name }, index) => (kind === "element" || index === 0 ? name : `.${name}`))
     .join("");
 }
@@ -141,6 +151,7 @@ export function captureError(
     owner: cargo.owner.name,
     variable: stowaway?.name ?? variableName(cargo, slot),
     type: typeof slot.value === "function" ? (path.at(-1)?.type ?? "function") : typeNameOf(slot.value),
+    base: descriptorOf(slot.value)?.builtInBase ?? "",
     mark: attribute(cause === "capture-cycle" ? "nonSerialized" : "serializable"),
     ...details,
   };

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Access } from "../../closures/scope-tree.ts";
 import { originOf } from "../language/project.ts";
-import { isCallee } from "../syntax/nodes.ts";
+import { findAll, isCallee, wrapped } from "../syntax/nodes.ts";
 import { accessOn, hasPropertyWritten, isWritten } from "../syntax/targets.ts";
 
 const MUTATING_METHOD =
@@ -10,12 +10,46 @@ const MUTATING_METHOD =
 /** What the code around `node` does to the variable or field that it names. */
 export function accessAt(node: ts.Node, checker: ts.TypeChecker): Access {
   if (isWritten(node)) return "write";
-  return hasPropertyWritten(node) || callsMutator(node, checker) ? "mutate" : "read";
+  return isChanged(node, checker) ? "mutate" : "read";
 }
 
-function callsMutator(node: ts.Node, checker: ts.TypeChecker): boolean {
-  for (let access = accessOn(node); access; access = accessOn(access))
-    if (ts.isPropertyAccessExpression(access) && MUTATING_METHOD.test(access.name.text) && isCallee(access))
-      return originOf(checker.getSymbolAtLocation(access.name)) === "library";
+function isChanged(node: ts.Node, checker: ts.TypeChecker): boolean {
+  if (hasPropertyWritten(node)) return true;
+  for (let access = accessOn(node); access; access = accessOn(access)) {
+    if (!ts.isPropertyAccessExpression(access) || !isCallee(access)) continue;
+    const { text } = access.name;
+    const isSuspect =
+      MUTATING_METHOD.test(text) || text === "get" || methodNamesIn(node.getSourceFile()).has(text);
+    const symbol = isSuspect ? checker.getSymbolAtLocation(access.name) : undefined;
+    if (originOf(symbol) !== "library")
+      return symbol?.declarations?.some((method) => changesThis(method, checker)) ?? false;
+    // What a Map's `get` gives is part of the Map.
+    return text === "get" ? isChanged(wrapped(access).parent, checker) : MUTATING_METHOD.test(text);
+  }
   return false;
+}
+
+const methodNames = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
+
+/** Spares the checker the calls that can only be of the library's methods. */
+function methodNamesIn(file: ts.SourceFile): ReadonlySet<string> {
+  if (!methodNames.has(file))
+    methodNames.set(file, new Set(findAll(file, ts.isMethodDeclaration).map(({ name }) => name.getText())));
+  return methodNames.get(file)!;
+}
+
+const changers = new WeakMap<ts.Node, boolean>();
+
+function changesThis(method: ts.Node, checker: ts.TypeChecker): boolean {
+  if (!ts.isMethodDeclaration(method) || !method.body) return false;
+  if (!changers.has(method)) {
+    // A method that calls itself changes nothing by that.
+    changers.set(method, false);
+    const isThis = (node: ts.Node): node is ts.ThisExpression => node.kind === ts.SyntaxKind.ThisKeyword;
+    changers.set(
+      method,
+      findAll(method.body, isThis).some((self) => isChanged(self, checker)),
+    );
+  }
+  return changers.get(method)!;
 }

@@ -25,6 +25,7 @@ import {
   type LexicalScope,
   type Use,
 } from "./lexical.ts";
+import { objectCalls } from "./object-calls.ts";
 
 /** The snippet in C#'s terms: the scope tree for the planner, and the way back to JavaScript's scopes. */
 export class Model {
@@ -46,6 +47,13 @@ export class Model {
     }
     for (const use of resolved.uses.values()) this.addReferences(use);
     for (const [name, binding] of resolved.bindings) this.addLateInitialization(name, binding);
+    for (const { node, scope, method } of objectCalls(resolved, this.classes))
+      this.tree.addReference({
+        ...this.place(node),
+        target: method,
+        access: "read",
+        scope: this.scopes.get(scope)!,
+      });
   }
 
   addSite(node: ts.Node, callee: DelegateSite<ts.Node>["callee"], label: string): DelegateSite<ts.Node> {

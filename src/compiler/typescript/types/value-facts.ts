@@ -9,7 +9,7 @@ type Obstacle = ValueFacts<ts.Node>["obstacle"];
 
 const COLLECTIONS = /^(Readonly)?(Array|Map|Set)$/;
 const OPAQUE_BUILT_INS =
-  /^(Promise|Weak\w+|\w*Error|\w*Generator|\w+Iterator|\w+Format|Collator|Segmenter|Text(En|De)coder|URL\w*)$/;
+  /^(Math|JSON|Promise|Weak\w+|\w*Error|\w*Generator|\w+Iterator|\w+Format|Collator|Segmenter|Text(En|De)coder|URL\w*)$/;
 /** Enough to see into any ordinary data, and an end to types that unfold without one. */
 const MOST_TYPES_EXAMINED = 200;
 
@@ -44,15 +44,18 @@ function contentsOf(
 }
 
 function obstacleIn(type: ts.Type, checker: ts.TypeChecker): Obstacle {
-  if (type.flags & ts.TypeFlags.ESSymbolLike) return { kind: "unmarked", type: "symbol" };
+  if (type.flags & ts.TypeFlags.ESSymbolLike) return { kind: "opaque", type: "symbol" };
   if (!(type.flags & ts.TypeFlags.Object)) return undefined;
   if (type.getCallSignatures().length + type.getConstructSignatures().length > 0)
     return { kind: "delegate", type: checker.typeToString(type) };
   const symbol = type.getSymbol();
   if (!symbol) return undefined;
   const origin = originOf(symbol);
+  const hasAccessor = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Accessor) !== 0;
+  if (symbol.flags & ts.SymbolFlags.ObjectLiteral && type.getProperties().some(hasAccessor))
+    return { kind: "delegate", type: "get" };
   if (origin === "library" && OPAQUE_BUILT_INS.test(symbol.name))
-    return { kind: "unmarked", type: symbol.name };
+    return { kind: "opaque", type: symbol.name };
   const isSparkObject =
     origin === "spark" && symbol.flags & ts.SymbolFlags.Class && symbol.name !== "Broadcast";
   return isSparkObject ? { kind: "spark-object", type: symbol.name } : undefined;
