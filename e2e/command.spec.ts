@@ -1,6 +1,8 @@
 import { expect, test } from "@playwright/test";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { folderWith, GUIDE_TABLE, serve, SHARED_SCOPE, stowaway } from "./support/command.ts";
+import { BUILT_COMMAND, folderWith, GUIDE_TABLE, serve, SHARED_SCOPE, stowaway } from "./support/command.ts";
 
 const IMPORTS = 'import { col, spark, udf } from "spark";\ndeclare const process: any;\n';
 const folder = folderWith({
@@ -19,7 +21,7 @@ const folder = folderWith({
     });
     const rows = await spark.range(0, 4, 1, 4).select(fragile(col("id"))).collect();
     console.log(rows.map((row) => row.get(0)).join());`,
-  "always-dies.ts": `${IMPORTS}await spark.range(0, 1, 1, 1).select(udf((id: number): number => process.exit(1))(col("id"))).show();`,
+  "always-dies.ts": `${IMPORTS}await spark.range(0, 1, 1, 1).select(udf((id: number) => (close(), id))(col("id"))).show();`,
   "driver-dies.ts": `${IMPORTS}process.exit(0);`,
 });
 const command = (line: string) => stowaway(line.split(" "), folder);
@@ -69,6 +71,15 @@ test("inspect prints a line for each file, and --check passes a clean one", () =
   expect(command("inspect clean.ts --check").status).toBe(0);
 });
 
+test("--check still fails when nobody reads its output", async () => {
+  const child = spawn(process.execPath, [BUILT_COMMAND, "inspect", "clean.ts", "job.cs", "--check"], {
+    cwd: folder,
+  });
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect(await once(child, "exit")).toEqual([1, null]);
+});
+
 test("a failed snippet keeps its output, and names the line and the cause", () => {
   const plain = command("run unmarked.ts");
   expect([plain.status, plain.stdout]).toEqual([1, "before\n"]);
@@ -111,6 +122,7 @@ for (const [line, message] of [
   ["run job.ts --check", "--check does not apply to run"],
   ["run job.ts --jsno", "Did you mean --json?"],
   ["run job.ts --build", "--build"],
+  ["job.ts", "put run or inspect before it"],
   ["inspcet job.ts", "Did you mean inspect?"],
   ["--port 70000", "from 0 to 65535"],
 ])

@@ -111,6 +111,8 @@ export function parseCommand(args: string[]): Command {
   if (values.version) return { name: "version" };
 
   const [word = "serve", ...files] = positionals;
+  if (word === "help") return { name: "help" };
+  if (word.includes(".")) throw new UsageError(`Say what to do with ${word}: put run or inspect before it.`);
   const name = oneOf("command", word, ["serve", "run", "inspect"]);
   const misplaced = Object.keys(values).find((option) => !OPTIONS_OF[name].includes(option));
   if (misplaced) throw new UsageError(`--${misplaced} does not apply to ${name}.`);

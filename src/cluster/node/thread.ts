@@ -8,4 +8,9 @@ const { port, language } = workerData as { port: MessagePort; language: Language
 const worker = serveWorker(port, await loadRuntime(language));
 process.on("uncaughtException", worker.uncaught);
 process.on("unhandledRejection", worker.uncaught);
+// As a browser's worker has.
+Reflect.set(globalThis, "close", () => {
+  worker.die();
+  process.exit();
+});
 lockBuiltins();

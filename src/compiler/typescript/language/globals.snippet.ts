@@ -12,6 +12,16 @@ declare var console: {
   dir(value: unknown): void;
   /** Prints `values` when `holds` is false. */
   assert(holds: unknown, ...values: unknown[]): void;
+  /** Prints a row for each element or property, such as the rows that `collect` gave. */
+  table(data: unknown, columns?: readonly string[]): void;
+  /** Indents what follows, until `groupEnd`. */
+  group(...values: unknown[]): void;
+  groupEnd(): void;
+  /** Prints how often it has been called with this label, in this worker. */
+  count(label?: string): void;
+  /** Starts a stopwatch, which `timeEnd` prints. */
+  time(label?: string): void;
+  timeEnd(label?: string): void;
 };
 
 /** Calls `callback` once, after `milliseconds`. The run waits for it. */
