@@ -8,7 +8,7 @@ import { editor, pressRun, runStatus, waitForRun } from "../support/playground.t
 import { WEB_ROOT } from "../support/server.ts";
 import type { Comparison } from "./report.ts";
 import { longSource, stringUdf } from "./snippets.ts";
-import { inNewBrowser, runToEnd, type Stage } from "./stage.ts";
+import { inNewBrowser, PATIENCE_MILLISECONDS, runToEnd, type Stage } from "./stage.ts";
 import { median, percentile, sample } from "./statistics.ts";
 
 const VISITS = 5;
@@ -83,7 +83,8 @@ async function timeResponse(
     const actedAt = new Promise((done) =>
       addEventListener("${event}", ({ timeStamp }) => done(timeStamp), { once: true, capture: true }));
     const shownAt = (${whenShown})(${JSON.stringify(expected)});
-    globalThis.response = Promise.all([actedAt, shownAt]).then(([start, end]) => end - start);
+    const timedOut = new Promise((_, fail) => setTimeout(fail, ${PATIENCE_MILLISECONDS}, "The page did not respond."));
+    globalThis.response = Promise.race([Promise.all([actedAt, shownAt]), timedOut]).then(([start, end]) => end - start);
     undefined;
   }`);
   await act();
@@ -93,9 +94,11 @@ async function timeResponse(
 /** Each key renames the first UDF. The pause lets the type check and the fixes start, as it would for a typist. */
 function timeEdits(stage: Stage, language: Language, lines: number): Promise<number> {
   return inNewBrowser(async (page) => {
-    await runToEnd(stage, page, longSource(language, lines), { language });
-    await editor(page).getByText("f0", { exact: true }).first().dblclick();
-    await page.keyboard.press("ArrowRight");
+    const source = longSource(language, lines);
+    await runToEnd(stage, page, source, { language });
+    await editor(page).getByRole("textbox").focus();
+    for (let offset = source.indexOf("f0") + "f0".length; offset > 0; offset--)
+      await page.keyboard.press("ArrowRight");
     let name = "f0";
     const times = await sample(EDITS, async () => {
       await page.waitForTimeout(400);

@@ -7,7 +7,7 @@ import { linkTo, printed, runError, runStatus } from "../support/playground.ts";
 import { serveBuild, type TestServer } from "../support/server.ts";
 import type { Timing } from "./workloads.ts";
 
-const PATIENCE_MILLISECONDS = 600_000;
+export const PATIENCE_MILLISECONDS = 180_000;
 
 /** The production build and the baselines' pages, each on its own server. */
 export interface Stage {
