@@ -1,13 +1,13 @@
-import { formatNativeError, type CaptureStep, type Problem } from "../core/problem.ts";
+import { fullMessage, type CaptureStep, type Problem } from "../core/problem.ts";
 
 function describeStep({ name, type, range, stowaway }: CaptureStep): string {
   const details = [type, range && `line ${range.line}`, stowaway && "stowaway"].filter(Boolean);
   return details.length > 0 ? `${name} (${details.join(", ")})` : name;
 }
 
-/** The exception with its inner causes, then our explanation. */
-export function problemMessage({ native, message, path }: Problem): string {
-  const lines = [native && formatNativeError(native), message, path?.map(describeStep).join(" → ")];
+/** The message, then the way to the value that caused it. */
+export function problemMessage(problem: Problem): string {
+  const lines = [fullMessage(problem), problem.path?.map(describeStep).join(" → ")];
   return lines.filter(Boolean).join("\n");
 }
 

@@ -50,7 +50,7 @@ export class ProblemError extends Error {
   readonly problem: Problem;
 
   constructor(problem: Problem) {
-    super(problem.native?.message ?? problem.message);
+    super(fullMessage(problem));
     this.problem = problem;
   }
 }
@@ -78,6 +78,11 @@ export function defineProblems<Code extends string>(
     };
   }
   return { wordings, create, error: (...parts) => new ProblemError(create(...parts)) };
+}
+
+/** The exception with its inner causes, then our explanation. */
+export function fullMessage({ native, message }: Problem): string {
+  return native ? `${formatNativeError(native)}\n${message}` : message;
 }
 
 /** The chain of exceptions, outermost first, joined as .NET joins them. */

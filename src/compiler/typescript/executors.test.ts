@@ -110,3 +110,17 @@ it.each([
   const { notes } = await run(`const v = ${value}; const f = udf((x: number) => typeof v);`);
   expect(notes.map(({ values }) => values)).toEqual(lost);
 });
+
+it("warns of a class that reads a variable behind an interface", async () => {
+  const { inspection } = await run(
+    "let k = 1; interface I { m(): number } @serializable class A implements I { m() { return k; } }\nconst a: I = new A(); const f = udf((x: number) => a.m());",
+  );
+  expect(inspection.diagnostics).toMatchObject([{ code: "class-reads-local", values: { name: "k" } }]);
+});
+
+it("gives a catch on the driver the cause of a task's failure", async () => {
+  const { output } =
+    await run(`const f = udf((x: number): number => { if (x === 0) throw new RangeError("boom"); return x; });
+    await spark.range(1).select(f("id")).show().catch((error) => console.log(error.message));`);
+  expect(output).toContain("RangeError: boom");
+});

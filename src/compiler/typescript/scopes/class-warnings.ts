@@ -90,7 +90,11 @@ function classCodeRunBy({ uses, checker, file }: Analysis, node: ts.MemberName):
   }
   if (!ts.isPropertyAccessExpression(parent) || parent.name !== node) return [];
   const members = checker.getSymbolAtLocation(node)?.declarations ?? [];
-  return members.filter(
-    (member) => isFunctionNode(member) && ts.isClassLike(member.parent) && member.getSourceFile() === file,
-  );
+  const own = members.filter((member) => member.getSourceFile() === file);
+  // An interface's method, or an abstract one, may be any class's.
+  const isOpen = own.some((member) => ts.isFunctionLike(member) && !isFunctionNode(member));
+  const candidates = isOpen
+    ? findAll(file, ts.isMethodDeclaration).filter(({ name }) => name.getText() === node.text)
+    : own;
+  return candidates.filter((member) => isFunctionNode(member) && ts.isClassLike(member.parent));
 }

@@ -11,7 +11,7 @@ export function sparkNameOf(expression: ts.Node, { uses, checker }: Resolved): s
   if (ts.isIdentifier(node)) {
     const binding = uses.get(node)?.binding;
     if (binding?.kind === "import") return importedName(binding);
-    if (!binding || !mayBeAlias(binding.declaration)) return null;
+    if (!binding || !mayBeAlias(binding.node.parent)) return null;
   } else if (!ts.isPropertyAccessExpression(node)) return null;
   const symbol = checker.getNonNullableType(checker.getTypeAtLocation(node)).getSymbol();
   return symbol && originOf(symbol) === "spark" ? symbol.name : null;
@@ -19,6 +19,7 @@ export function sparkNameOf(expression: ts.Node, { uses, checker }: Resolved): s
 
 /** Spares the checker the calls of ordinary variables, which are most calls. */
 function mayBeAlias(declaration: ts.Node): boolean {
+  if (ts.isBindingElement(declaration)) return ts.isObjectBindingPattern(declaration.parent);
   if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return false;
   return ts.isIdentifier(declaration.initializer) || ts.isPropertyAccessExpression(declaration.initializer);
 }

@@ -17,6 +17,8 @@ export interface SparkHandover {
   readonly argument: ts.Expression;
   /** The delegates that the argument may be. */
   readonly sites: readonly DelegateSite<ts.Node>[];
+  /** Without `sites`: the stored delegates of the argument's type. */
+  readonly guesses: DelegateSite<ts.Node>[];
 }
 
 /** Which argument is the function. */
@@ -32,7 +34,7 @@ const FUNCTION_ARGUMENT = new Map([
 export function markUdfs(resolved: Resolved, model: Model): SparkHandover[] {
   const flow = new ValueFlow(resolved, model);
   const handovers: SparkHandover[] = [];
-  const untraced: [ts.Expression, UdfCall<ts.Node>][] = [];
+  const untraced: [SparkHandover, UdfCall<ts.Node>][] = [];
   for (const [call, scope] of resolved.calls) {
     const callee = unwrapped(call.expression);
     if (ts.isPropertyAccessExpression(callee) && !FUNCTION_ARGUMENT.has(callee.name.text)) continue;
@@ -47,13 +49,14 @@ export function markUdfs(resolved: Resolved, model: Model): SparkHandover[] {
       if (isLambda(site.node) && site.node === unwrapped(argument))
         site.label = udfName(call, method) ?? site.label;
     }
-    if (sites.length === 0) untraced.push([argument, udfCall]);
-    handovers.push({ call, argument, sites });
+    const handover = { call, argument, sites, guesses: [] };
+    if (sites.length === 0) untraced.push([handover, udfCall]);
+    handovers.push(handover);
   }
   if (untraced.length > 0) {
     const handedOver = new Set(handovers.map(({ argument }) => argument));
     const stored = storedFunctions(model.tree.delegates, handedOver, resolved).filter((site) => !isUdf(site));
-    for (const [argument, call] of untraced) markByType(stored, argument, call, resolved);
+    for (const [handover, call] of untraced) markByType(stored, handover, call, resolved);
   }
   return handovers;
 }
@@ -61,7 +64,7 @@ export function markUdfs(resolved: Resolved, model: Model): SparkHandover[] {
 /** Where the way of a function cannot be followed, each stored one of its type may be the UDF, and its card says so. */
 function markByType(
   stored: readonly DelegateSite<ts.Node>[],
-  argument: ts.Expression,
+  { argument, guesses }: SparkHandover,
   call: UdfCall<ts.Node>,
   { checker }: Resolved,
 ): void {
@@ -70,6 +73,7 @@ function markByType(
   if (wanted.getCallSignatures().length === 0 || originOf(wanted.getSymbol()) === "library") return;
   for (const site of stored) {
     if (!checker.isTypeAssignableTo(checker.getTypeAtLocation(site.node), wanted)) continue;
+    guesses.push(site);
     site.udfCalls.push(call);
     site.uncertain ??= typescriptProblems.create(
       "perhaps-a-udf",

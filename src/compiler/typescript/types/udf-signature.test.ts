@@ -105,3 +105,10 @@ it.each([
     console.log(rows[0].get(0));`);
   expect(error?.code ?? output.trim()).toBe(expected);
 });
+
+it.each([
+  ["udf((x: number) => new P())", "class P { a = 1; private b = 2; protected c = 3; }", "struct<a:double>"],
+  ["make('a')", "function make<T extends string>(v: T) { return udf((x: number) => v); }", "string"],
+  ["made((x: number) => x > 0)", "const { udf: made } = { udf };", "boolean"],
+  ["udf(Object.values(all)[1])", "const all = { a: (x: number) => x, b: (x: number) => `${x}` };", "string"],
+])("%s after %s gives %s", async (made, before, type) => expect(await columnOf(made, before)).toBe(type));

@@ -25,11 +25,11 @@ export function udfSignatures(
   resolved: Resolved,
 ): Map<ts.Node, UdfSignature> {
   const signatures = new Map<ts.Node, UdfSignature>();
-  for (const { call, argument, sites } of handovers) {
+  for (const { call, argument, sites, guesses } of handovers) {
     const atCall = udfSignatureOf(argument, resolved, statedTypes(call, resolved));
     // In `<T, R>(f: (x: T) => R) => udf(f)` only the functions that arrive there know their types.
     const isOpen = !atCall || atCall.hasRest || isVague(atCall.result);
-    const origins = isOpen ? sites.map(({ node }) => node).filter(ts.isExpression) : [];
+    const origins = isOpen ? [...sites, ...guesses].map(({ node }) => node).filter(ts.isExpression) : [];
     for (const node of origins.length > 0 ? origins : [argument]) {
       const signature = node === argument ? atCall : udfSignatureOf(node, resolved);
       if (signature) signatures.set(node, signature);
@@ -58,8 +58,8 @@ function udfSignatureOf(
 ): UdfSignature | null {
   const { checker } = resolved;
   const signature = checker.getNonNullableType(checker.getTypeAtLocation(expression)).getCallSignatures()[0];
-  const declarations = signature?.parameters.map(({ valueDeclaration }) => valueDeclaration) ?? [];
   if (!signature) return null;
+  const declarations = signature.parameters.map(({ valueDeclaration }) => valueDeclaration);
   const hasRest = declarations.some((one) => one && ts.isParameter(one) && one.dotDotDotToken);
   const shapes = new ShapeReader(checker);
   const parameters = signature.parameters.map((symbol, index) => {
@@ -117,6 +117,9 @@ class ShapeReader {
   }
 
   private structureOf(type: ts.Type): Structure {
+    const constraint = type.isTypeParameter() && this.checker.getBaseConstraintOfType(type);
+    if (constraint && PRIMITIVES.some(([flag]) => constraint.flags & flag))
+      return this.structureOf(constraint);
     const flags = type.isIntersection() ? type.types.reduce((all, part) => all | part.flags, 0) : type.flags;
     const primitive = PRIMITIVES.find(([flag]) => flags & flag);
     if (primitive) return { kind: primitive[1] };
@@ -158,17 +161,24 @@ class ShapeReader {
   private record(type: ts.Type): Structure {
     const [index] = this.checker.getIndexInfosOfType(type);
     if (index) return { kind: "record", key: this.shapeOf(index.keyType), value: this.shapeOf(index.type) };
-    const isData = ({ flags, name }: ts.Symbol): boolean =>
-      !(flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) && !/^(#|__[#@])/.test(name);
     const fields = type
       .getProperties()
-      .filter(isData)
+      .filter(isPublicData)
       .map((property) => ({
         name: property.name,
         shape: this.shapeOf(this.checker.getTypeOfSymbol(property)),
       }));
     return { kind: "object", fields };
   }
+}
+
+function isPublicData({ flags, name, valueDeclaration }: ts.Symbol): boolean {
+  const modifiers = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0;
+  return (
+    !(flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) &&
+    !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    !/^(#|__[#@])/.test(name)
+  );
 }
 
 /** What two members of a union have in common. `{a: 1} | {a: null}` is one struct; `string | number` is nothing. */
