@@ -18,11 +18,8 @@ export interface Compiler {
   check(source: string, options: CompileOptions): readonly Problem[];
   compile(source: string, options: CompileOptions): Compilation;
   lower(source: string, options: CompileOptions): LoweredView;
-  /**
-   * Only fixes after which inspection no longer finds their warning. `measured` are the large captures that a run of
-   * this source found, which inspection alone may miss.
-   */
-  fixes(source: string, options: CompileOptions, measured?: readonly Problem[]): readonly Fix[];
+  /** Edits that may remove these warnings. Only `verifiedFixes` says whether they do. */
+  fixCandidates(source: string, options: CompileOptions, warnings: readonly Problem[]): readonly Fix[];
   complete(source: string, offset: number): readonly Completion[];
   hover(source: string, offset: number): Hover | null;
 }

@@ -1,9 +1,8 @@
 import { wrap, type Remote } from "comlink";
-import type { Compiler } from "../../compiler/compiler.ts";
 import { ProblemError, type Problem } from "../../core/problem.ts";
 import type { Language } from "../../core/settings.ts";
 import { pageProblems } from "../state/problems.ts";
-import type { CompilerHost } from "./serve-compiler.ts";
+import type { CompilerHost, PageCompiler } from "./serve-compiler.ts";
 
 const STUCK_AFTER_MILLISECONDS = 10_000;
 
@@ -14,7 +13,7 @@ const WORKERS: Record<Language, () => Worker> = {
 
 interface Connection {
   /** Boxed, because a promise would ask the proxy itself for `then`. */
-  readonly ready: Promise<{ readonly compiler: Remote<Compiler> }>;
+  readonly ready: Promise<{ readonly compiler: Remote<PageCompiler> }>;
   readonly calls: Set<{ readonly startedAt: number; readonly reject: (error: Error) => void }>;
   close(reason: Error): void;
 }
@@ -35,7 +34,7 @@ function connect(language: Language): Connection {
     worker.addEventListener("error", reject);
     host.ready().then(resolve, reject);
   }).then(
-    () => ({ compiler: host.compiler as unknown as Remote<Compiler> }),
+    () => ({ compiler: host.compiler as unknown as Remote<PageCompiler> }),
     () => {
       const error = pageProblems.error("page-part-not-loaded");
       close(error);
@@ -50,7 +49,7 @@ function connect(language: Language): Connection {
 /** The first call for a language fetches its compiler. */
 export async function withCompiler<Result>(
   language: Language,
-  ask: (compiler: Remote<Compiler>) => Promise<Result>,
+  ask: (compiler: Remote<PageCompiler>) => Promise<Result>,
 ): Promise<Result> {
   const { ready, calls } = connections.get(language) ?? connect(language);
   const { compiler } = await ready;

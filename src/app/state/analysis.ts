@@ -40,8 +40,7 @@ async function analyze(isLatest: () => boolean): Promise<void> {
   if (!isLatest()) return;
   const problems = withoutRepeats([...errors, ...diagnostics]);
   usePlayground.setState({ findings: { source, parsed, problems, fixes: [] } });
-
-  await offerFixes();
+  void offerFixes();
 }
 
 /** Some captures are known to be large only once a run has measured them, so each run asks again. */

@@ -1,7 +1,7 @@
 import type { Compiler } from "../compiler.ts";
 import { completeCSharp } from "./editor/completion.ts";
 import { hoverCSharp } from "./editor/hover.ts";
-import { fixCSharp } from "./fixes/fixes.ts";
+import { csharpFixCandidates } from "./fixes/fixes.ts";
 import { lowerCSharp } from "./lowered/lower.ts";
 import { inspectCSharp } from "./scopes/inspect.ts";
 import { checkCSharp, compileCSharp } from "./snippet.ts";
@@ -20,7 +20,8 @@ export async function createCSharpCompiler(files: CSharpParserFiles): Promise<Co
     },
     compile: (source, options) => compileCSharp(parser.parse(source, options.build), options),
     lower: (source, { build }) => lowerCSharp(parser.parse(source, build), build),
-    fixes: (source, options, measured) => fixCSharp(parser, source, options, measured),
+    fixCandidates: (source, { build }, warnings) =>
+      csharpFixCandidates(parser.parse(source, build), build, warnings),
     complete: (source, offset) => completeCSharp(parser, source, offset),
     hover: (source, offset) => hoverCSharp(parser, source, offset),
   };

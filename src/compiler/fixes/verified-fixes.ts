@@ -1,25 +1,34 @@
 import type { Problem } from "../../core/problem.ts";
-import type { Fix } from "../compiler.ts";
+import type { CompileOptions, Compiler, Fix } from "../compiler.ts";
 import type { Inspection, TargetInfo } from "../inspection.ts";
 import { readableName } from "../warnings/readable-name.ts";
 import { applyEdits } from "./edits.ts";
 
 /** Each candidate costs an inspection, so a source full of warnings gets its fixes a batch at a time. */
 const MOST_CANDIDATES = 40;
-/** The next edit waits for those inspections, so a long source gets fewer. */
+/** The reader waits for those inspections, so a long source gets fewer. */
 const MOST_CHARACTERS = 120_000;
+
+export interface FixSearch {
+  /** The large captures that a run of this source found, which inspection alone may miss. */
+  readonly measured?: readonly Problem[];
+  /** Asked before each inspection, so that other work can come first. False ends the search. */
+  readonly goOn?: () => Promise<boolean>;
+}
 
 /**
  * Keeps the candidates after which the source still parses, their warning is gone and no other has come.
  * Of several for one warning and of one kind, the first that works is kept.
  */
-export function verifiedFixes(
+export async function verifiedFixes(
+  compiler: Compiler,
   source: string,
-  candidates: readonly Fix[],
-  inspect: (source: string) => Inspection,
-): Fix[] {
-  if (candidates.length === 0) return [];
-  const before = inspect(source);
+  options: CompileOptions,
+  { measured = [], goOn }: FixSearch = {},
+): Promise<Fix[]> {
+  const before = compiler.inspect(source, options);
+  if (!before.parsed) return [];
+  const candidates = compiler.fixCandidates(source, options, [...measured, ...before.diagnostics]);
   const most = Math.min(MOST_CANDIDATES, Math.ceil(MOST_CHARACTERS / source.length));
   const outcomes = new Map<string, Inspection>();
   const fixes: Fix[] = [];
@@ -27,7 +36,8 @@ export function verifiedFixes(
     if (fixes.some(({ kind, warning }) => kind === fix.kind && warning === fix.warning)) continue;
     const fixed = applyEdits(source, fix.edits);
     if (!outcomes.has(fixed) && outcomes.size === most) break;
-    const after = outcomes.get(fixed) ?? inspect(fixed);
+    if (goOn && !(await goOn())) break;
+    const after = outcomes.get(fixed) ?? compiler.inspect(fixed, options);
     outcomes.set(fixed, after);
     if (removes(fix, before, after)) fixes.push(fix);
   }

@@ -16,7 +16,7 @@ export function createTypeScriptCompiler(): Compiler {
     check: (source) => open(source).check(),
     compile: (source, options) => open(source).compile(options),
     lower: (source, options) => open(source).lower(options),
-    fixes: (source, options, measured = []) => open(source).fixes(options, measured),
+    fixCandidates: (source, options, warnings) => open(source).fixCandidates(options, warnings),
     complete: help.complete,
     hover: help.hover,
   };

@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { Dice } from "../../../e2e/oracle/layouts/dice.ts";
 import { typescriptSupport } from "../../assembly/typescript-support.ts";
 import { applyEdits } from "../fixes/edits.ts";
+import { verifiedFixes } from "../fixes/verified-fixes.ts";
 import { compiler, OPTIONS } from "./fixtures/both-ways.ts";
 import { generateJob } from "./fixtures/generate-job.ts";
 import { LANGUAGE_CASES } from "./fixtures/language-cases.ts";
@@ -39,15 +40,15 @@ function mutated(seed: number): string {
   return tokens.join("");
 }
 
-it("gives an assembly that loads, or errors of its own, for any damaged source", () => {
+it("gives an assembly that loads, or errors of its own, for any damaged source", async () => {
   const outcomes = { compiled: 0, refused: 0 };
   for (let seed = 0; seed < 300; seed++) {
     const source = mutated(seed);
     const options = { ...OPTIONS, build: seed % 2 ? "debug" : "release" } as const;
-    const answer = () => {
+    const answer = async () => {
       const { assembly, problems } = compiler.compile(source, options);
       compiler.lower(source, options);
-      for (const { edits } of compiler.fixes(source, options))
+      for (const { edits } of await verifiedFixes(compiler, source, options))
         expect(compiler.inspect(applyEdits(source, edits), options).parsed).toBe(true);
       for (const { code, range } of problems) {
         expect(code).toMatch(/^typescript-/);
@@ -57,7 +58,7 @@ it("gives an assembly that loads, or errors of its own, for any damaged source",
       else expect(problems[0].severity).toBe("error");
       outcomes[assembly ? "compiled" : "refused"]++;
     };
-    expect(answer, source).not.toThrow();
+    await expect(answer(), source).resolves.toBeUndefined();
   }
   expect(Math.min(outcomes.compiled, outcomes.refused)).toBeGreaterThan(40);
 });

@@ -6,7 +6,6 @@ import type { ClosurePlan } from "../closures/plan.ts";
 import { planClosures } from "../closures/planner.ts";
 import type { Compilation, CompileOptions, Fix, LoweredView } from "../compiler.ts";
 import { fixCandidates } from "../fixes/candidates.ts";
-import { verifiedFixes } from "../fixes/verified-fixes.ts";
 import type { Inspection } from "../inspection.ts";
 import { inspectPlan } from "../warnings/inspect-plan.ts";
 import { analyze, type Analysis } from "./analysis.ts";
@@ -86,21 +85,9 @@ export class Snippet {
     );
   }
 
-  fixes(options: CompileOptions, measured: readonly Problem[]): readonly Fix[] {
-    const { parsed, diagnostics } = this.inspect(options);
-    if (!parsed) return [];
-    const inspect = (source: string): Inspection =>
-      (source === this.source ? this : new Snippet(source)).inspect(options);
-    return this.answer(
-      `fixes ${options.build} ${options.runtime} ${JSON.stringify(measured)}`,
-      (analysis) =>
-        verifiedFixes(
-          this.source,
-          fixCandidates(this.plan(options.build), [...measured, ...diagnostics], (site) =>
-            repairsOf(analysis, site),
-          ),
-          inspect,
-        ),
+  fixCandidates({ build }: CompileOptions, warnings: readonly Problem[]): readonly Fix[] {
+    return this.guarded(
+      (analysis) => fixCandidates(this.plan(build), warnings, (site) => repairsOf(analysis, site)),
       () => [],
     );
   }
@@ -128,14 +115,16 @@ export class Snippet {
     make: (analysis: Analysis) => Value,
     refuse: (problem: Problem) => Value,
   ): Value {
-    return this.remembered(key, () => {
-      try {
-        return make(this.analysis());
-      } catch (error) {
-        if (error instanceof ProblemError) return refuse(error.problem);
-        if (!isStackOverflow(error)) throw error;
-        return refuse(typescriptProblems.create("typescript-too-deep", { limit: LIMITS.sourceNesting }));
-      }
-    });
+    return this.remembered(key, () => this.guarded(make, refuse));
+  }
+
+  private guarded<Value>(make: (analysis: Analysis) => Value, refuse: (problem: Problem) => Value): Value {
+    try {
+      return make(this.analysis());
+    } catch (error) {
+      if (error instanceof ProblemError) return refuse(error.problem);
+      if (!isStackOverflow(error)) throw error;
+      return refuse(typescriptProblems.create("typescript-too-deep", { limit: LIMITS.sourceNesting }));
+    }
   }
 }

@@ -1,22 +1,23 @@
 import { describe, expect, test } from "vitest";
+import { compilerFor } from "../../../cli/compilers.ts";
 import { applyEdits } from "../../fixes/edits.ts";
+import { verifiedFixes } from "../../fixes/verified-fixes.ts";
 import { largeCaptureWarnings } from "../../warnings/large-capture.ts";
 import { inspect } from "../scopes/fixtures/inspect.ts";
-import { parser } from "../syntax/fixtures/test-parser.ts";
-import { fixCSharp } from "./fixes.ts";
 
+const compiler = await compilerFor("csharp");
 const OPTIONS = { build: "debug", runtime: "dotnet-2.1" } as const;
 const lines = (...all: string[]) => all.join("\n");
 
-function fixed(source: string, kind: string, measured = []): string | undefined {
-  const fix = fixCSharp(parser, source, OPTIONS, measured).find((one) => one.kind === kind);
+async function fixed(source: string, kind: string, measured = []) {
+  const fix = (await verifiedFixes(compiler, source, OPTIONS, { measured })).find((one) => one.kind === kind);
   return fix && applyEdits(source, fix.edits);
 }
 
 const BRINGER = 'string secret = "s"; Action log = () => Console.Write(secret);';
 
 describe("own scope", () => {
-  test("moves what only the UDF needs, copies the rest, and keeps comments", () => {
+  test("moves what only the UDF needs, copies the rest, and keeps comments", async () => {
     const source = lines(
       BRINGER,
       'string a = "a"; // why',
@@ -24,7 +25,7 @@ describe("own scope", () => {
       "var f = Udf<string, string>(",
       "    s => new { a, b }.ToString());",
     );
-    expect(fixed(source, "own-scope")).toBe(
+    expect(await fixed(source, "own-scope")).toBe(
       lines(
         BRINGER,
         "int b = args.Length;",
@@ -39,14 +40,14 @@ describe("own scope", () => {
     );
   });
 
-  test("takes the UDF's own local functions along, and keeps Windows line ends", () => {
+  test("takes the UDF's own local functions along, and keeps Windows line ends", async () => {
     const source = [
       BRINGER,
       "string Tag(string s) => s + args[0];",
       'spark.Udf().Register<string, string>("tag", Tag);',
       "",
     ].join("\r\n");
-    expect(fixed(source, "own-scope").split("\r\n")).toEqual([
+    expect((await fixed(source, "own-scope")).split("\r\n")).toEqual([
       BRINGER,
       "{",
       "    var argsCopy = args;",
@@ -75,22 +76,22 @@ describe("own scope", () => {
       "a shared local function ties it to the scope",
       "string F() => args[0]; F(); Udf<string, string>(s => F());",
     ],
-  ])("is not offered when %s", (_, code) => {
+  ])("is not offered when %s", async (_, code) => {
     const source = `${BRINGER} ${code}`;
     expect(inspect(source).diagnostics.map(({ code }) => code)).toContain("stowaway");
-    expect(fixed(source, "own-scope")).toBeUndefined();
+    expect(await fixed(source, "own-scope")).toBeUndefined();
   });
 });
 
 describe("copy a field", () => {
-  test("gives an expression body a block", () => {
+  test("gives an expression body a block", async () => {
     const members = ["class Job", "{", "    string _prefix, secret;", "    int Size { get; set; }"];
     const source = lines(
       ...members,
       "    Func<Column, Column> Make() => Udf<string, string>(s => _prefix + this.Size);",
       "}",
     );
-    expect(fixed(source, "copy-field")).toBe(
+    expect(await fixed(source, "copy-field")).toBe(
       lines(
         ...members,
         "    Func<Column, Column> Make()",
@@ -104,16 +105,16 @@ describe("copy a field", () => {
     );
   });
 
-  test("never hides the field, even one named like a keyword", () => {
+  test("never hides the field, even one named like a keyword", async () => {
     const source = "class Job { string field, b; void M() { Udf<string, string>(s => field); } }";
-    expect(fixed(source, "copy-field")).toContain("var fieldCopy = field;");
+    expect(await fixed(source, "copy-field")).toContain("var fieldCopy = field;");
   });
 
-  test.each(["Own(s)", "a = s", "left", "Computed"])("is not offered for %s", (body) => {
+  test.each(["Own(s)", "a = s", "left", "Computed"])("is not offered for %s", async (body) => {
     const source = `class Job { string a; [NonSerialized] string left = "l"; string Computed => a; string Own(string s) => a;
       void M() { Udf<string, string>(s => ${body}); } }`;
     expect(inspect(source).diagnostics.map(({ code }) => code)).toContain("captured-this");
-    expect(fixed(source, "copy-field")).toBeUndefined();
+    expect(await fixed(source, "copy-field")).toBeUndefined();
   });
 });
 
@@ -127,20 +128,22 @@ describe("declare a function", () => {
       "string f(string t) { return args[0]; }",
     ],
     ['var f = (string t) =>\n    t + "!";', 'static string f(string t) =>\n    t + "!";'],
-  ])("%s", (before, after) => expect(fixed(before + USE, "declare-function")).toBe(after + USE));
+  ])("%s", async (before, after) => expect(await fixed(before + USE, "declare-function")).toBe(after + USE));
 
   test.each(["f = t => t;", "if (f == null) return;", "f.Invoke(null);"])(
     "is not offered beside %s",
-    (use) => {
-      expect(fixed(`Func<string, string> f = t => t; ${use}${USE}`, "declare-function")).toBeUndefined();
+    async (use) => {
+      expect(
+        await fixed(`Func<string, string> f = t => t; ${use}${USE}`, "declare-function"),
+      ).toBeUndefined();
     },
   );
 });
 
 describe("broadcast", () => {
-  test("uses the session at hand", () => {
+  test("uses the session at hand", async () => {
     const head = lines("var session = SparkSession.Builder().GetOrCreate();", "var table = new int[10_000];");
-    expect(fixed(lines(head, "Udf<int, int>(i => table[i]);"), "broadcast")).toBe(
+    expect(await fixed(lines(head, "Udf<int, int>(i => table[i]);"), "broadcast")).toBe(
       lines(
         head,
         "var tableBroadcast = session.SparkContext.Broadcast(table);",
@@ -149,16 +152,16 @@ describe("broadcast", () => {
     );
   });
 
-  test("is offered for a size that only a run shows", () => {
+  test("is offered for a size that only a run shows", async () => {
     const source = "var table = Load(); Udf<int, int>(i => table[i]);";
     const measured = largeCaptureWarnings(inspect(source).delegates[0], [{ name: "table", bytes: 50_000 }]);
-    expect(fixed(source, "broadcast")).toBeUndefined();
-    expect(fixed(source, "broadcast", measured)).toContain("spark.SparkContext.Broadcast(table)");
+    expect(await fixed(source, "broadcast")).toBeUndefined();
+    expect(await fixed(source, "broadcast", measured)).toContain("spark.SparkContext.Broadcast(table)");
   });
 
-  test("is not offered when the UDF changes the value", () => {
+  test("is not offered when the UDF changes the value", async () => {
     expect(
-      fixed("var table = new int[10_000]; Udf<int, int>(i => table[i]++);", "broadcast"),
+      await fixed("var table = new int[10_000]; Udf<int, int>(i => table[i]++);", "broadcast"),
     ).toBeUndefined();
   });
 });

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { Dice } from "../../../../e2e/oracle/layouts/dice.ts";
+import { compilerFor } from "../../../cli/compilers.ts";
 import { BUILDS } from "../../../core/settings.ts";
 import { runSnippet } from "../../../testing/run-snippet.ts";
 import { applyEdits } from "../../fixes/edits.ts";
-import { parser } from "../syntax/fixtures/test-parser.ts";
-import { fixCSharp } from "./fixes.ts";
+import { verifiedFixes } from "../../fixes/verified-fixes.ts";
 
 const PROGRAMS = 20;
 
@@ -87,7 +87,7 @@ test("a fix keeps the output of a working program", async () => {
     const runtime = usual.error ? "referenced-only" : "dotnet-2.1";
     const before = usual.error ? await run(source, runtime) : usual;
     expect(before.error, source).toBeNull();
-    const fixes = fixCSharp(parser, source, { build, runtime: "dotnet-2.1" });
+    const fixes = await verifiedFixes(await compilerFor("csharp"), source, { build, runtime: "dotnet-2.1" });
     for (const [text, kind] of new Map(fixes.map(({ edits, kind }) => [applyEdits(source, edits), kind]))) {
       const { error, output } = await run(text, runtime);
       expect({ error, output }, `seed ${seed}, ${kind}:\n${text}`).toEqual({

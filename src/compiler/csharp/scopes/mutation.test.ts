@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { Dice } from "../../../../e2e/oracle/layouts/dice.ts";
 import { layoutPrograms } from "../../../../e2e/oracle/layouts/programs.ts";
+import { compilerFor } from "../../../cli/compilers.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { BUILDS, RUNTIME_IDS } from "../../../core/settings.ts";
-import { fixCSharp } from "../fixes/fixes.ts";
+import { verifiedFixes } from "../../fixes/verified-fixes.ts";
 import { lowerCSharp } from "../lowered/lower.ts";
 import { parser } from "../syntax/fixtures/test-parser.ts";
 import { inspect } from "./fixtures/inspect.ts";
@@ -54,7 +55,7 @@ function examine(source: string, options): boolean {
   return parsed;
 }
 
-test("no mutation of a program crashes inspection, lowering or fixing", () => {
+test("no mutation of a program crashes inspection, lowering or fixing", async () => {
   const dice = new Dice(7);
   let parsed = 0;
   for (let round = 0; round < ROUNDS; round++) {
@@ -63,7 +64,7 @@ test("no mutation of a program crashes inspection, lowering or fixing", () => {
     const options = { build: dice.pick(BUILDS), runtime: dice.pick(RUNTIME_IDS) };
     try {
       if (examine(source, options)) parsed++;
-      if (round % 10 === 0) fixCSharp(parser, source, options);
+      if (round % 10 === 0) await verifiedFixes(await compilerFor("csharp"), source, options);
     } catch (cause) {
       throw new Error(`Round ${round}, ${options.build}:\n${source}`, { cause });
     }
