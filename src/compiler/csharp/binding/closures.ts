@@ -105,6 +105,9 @@ function follow(
   node: SyntaxNode,
   find: (from: Scope) => Route<SyntaxNode> | null,
 ): Code | undefined {
+  const { dropped } = context.unit.closures.survey;
+  // Code that never runs is not planned, so any assignable expression will do.
+  if (dropped.size > 0 && (dropped.has(node) || node.ancestor((outer) => dropped.has(outer)))) return "[][0]";
   const from = context.frame.body?.root;
   let route;
   try {

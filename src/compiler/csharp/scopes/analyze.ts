@@ -5,14 +5,17 @@ import { enclosingFunctions } from "../../closures/scope-tree.ts";
 import type { SyntaxTree } from "../syntax/parser.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { visitType } from "./bodies.ts";
+import { constantVisitors } from "./dropped-code.ts";
 import { expressionVisitors } from "./expressions.ts";
 import { MemberLister } from "./members.ts";
 import type { Method, NestedFunction, Scope, Variable } from "./model.ts";
 import { visitQuery } from "./queries.ts";
+import { doubtReceivers, settleReceivers } from "./receivers.ts";
 import { statementVisitors } from "./statements.ts";
 import { Survey } from "./survey.ts";
 import { withTemporaries } from "./temporaries.ts";
 import { markUdfs } from "./udf-calls.ts";
+import { ValueFlow } from "./value-flow.ts";
 
 /** A file's closure plan, and the way from its syntax nodes into it. */
 export interface CSharpClosures {
@@ -34,7 +37,12 @@ export interface CSharpClosures {
 
 const VISITORS = new Map(
   Object.entries(
-    withTemporaries({ ...statementVisitors, ...expressionVisitors, query_expression: visitQuery }),
+    withTemporaries({
+      ...statementVisitors,
+      ...expressionVisitors,
+      ...constantVisitors,
+      query_expression: visitQuery,
+    }),
   ),
 );
 const REMAKES_LAMBDAS = /^(for|foreach|while|do)_statement$|^lambda_expression$/;
@@ -51,9 +59,13 @@ function analyze(syntax: SyntaxTree, build: Build): CSharpClosures {
   const survey = new Survey(syntax, build, VISITORS);
   const codes = survey.types.all.map((type) => new MemberLister(survey, type));
   for (const code of codes) visitType(survey, code);
-  markUdfs(survey);
+  let known: ValueFlow | undefined;
+  const flow = (): ValueFlow => (known ??= new ValueFlow(survey));
+  markUdfs(survey, flow);
+  const settled = settleReceivers(survey, flow);
   const plan = planClosures(survey.builder, { build, isRemadeWithin });
   spreadDoubts(survey, plan);
+  doubtReceivers(survey, plan, settled);
   const { scopesAt, variableAt, functionAt, queryFunctions, methodAt, implied } = survey;
   return { plan, scopesAt, variableAt, functionAt, queryFunctions, methodAt, implied, survey };
 }

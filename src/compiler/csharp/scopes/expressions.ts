@@ -1,9 +1,10 @@
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { declareParameters, visitBody } from "./bodies.ts";
+import { isOmittedCall } from "./dropped-code.ts";
 import { judgeLambda } from "./expression-trees.ts";
 import type { NestedFunction, Place } from "./model.ts";
-import { argumentsOf, bodyOf, parameterFor, receiverOf, simpleName } from "./nodes.ts";
-import { lookUp, visitMemberAccess, visitName, visitThis } from "./references.ts";
+import { bodyOf } from "./nodes.ts";
+import { lookUp, visitCreation, visitMemberAccess, visitName, visitThis } from "./references.ts";
 import { signatureOf } from "./signatures.ts";
 import { withCaseNames, withNames, type Survey, type Visitor } from "./survey.ts";
 import { loweredOrder } from "./temporaries.ts";
@@ -49,15 +50,9 @@ const visitInvocation: Visitor = (survey, node, place) => {
   const callee = node.child("function");
   if (!callee) return;
   if (callee.text === "nameof" && !lookUp(survey, "nameof", place)) return;
-  // Calls of methods marked [Conditional("DEBUG")] vanish with their arguments.
-  const isDebugOnly =
-    simpleName(receiverOf(callee)) === "Debug" && /^(Assert|Write|Print|Fail)/.test(simpleName(callee));
-  if (isDebugOnly && survey.build === "release" && !survey.types.named("Debug")) return;
+  if (isOmittedCall(survey, callee, place)) return;
   survey.visit(callee, place);
   survey.calls.push({ node, scope: place.scope });
-  const meaning = survey.meanings.get(callee);
-  if (meaning?.kind === "method" || meaning?.kind === "local-function")
-    for (const value of argumentsOf(node)) survey.addSource(parameterFor(value, meaning.node)?.name, value);
   for (const value of loweredOrder(survey, node)) survey.visit(value, place);
 };
 
@@ -95,6 +90,7 @@ export const expressionVisitors: Readonly<Record<string, Visitor>> = {
   generic_name: visitName,
   member_access_expression: visitMemberAccess,
   qualified_name: visitMemberAccess,
+  object_creation_expression: visitCreation,
   lambda_expression: visitLambda,
   anonymous_method_expression: visitLambda,
   invocation_expression: visitInvocation,

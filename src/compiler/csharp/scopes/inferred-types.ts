@@ -19,6 +19,8 @@ type Inferred = string | undefined;
 
 const DEEPEST_CHAIN = 40;
 const NUMERIC_RANK = ["int", "long", "float", "double", "decimal"];
+const STATIC_OF_OWN_TYPE =
+  /^(DateTime\.(Now|UtcNow|Today|Parse)|CultureInfo\.(\w+Culture|GetCultureInfo)|Encoding\.(UTF8|ASCII|Unicode)|(MD5|SHA\d+)\.Create|Stopwatch\.StartNew|Random\.Shared|Guid\.NewGuid)$/;
 const DATAFRAME_RESULTS: readonly (readonly [RegExp, string])[] = [
   [/^Count$/, "long"],
   [/^(First|Head)$/, "Row"],
@@ -112,7 +114,7 @@ export function typeOfExpression(survey: Survey, expression: SyntaxNode | undefi
       const name = simpleName(node);
       if (name === "Length" || name === "Count") return "int";
       if (name === "SparkContext") return name;
-      return /^DateTime\.(Now|UtcNow|Today)$/.test(node.text) ? "DateTime" : undefined;
+      return STATIC_OF_OWN_TYPE.test(node.text) ? node.children[0].text : undefined;
     }
     case "invocation_expression":
       return typeOfCall(survey, node, typeOf, depth);
@@ -152,6 +154,7 @@ function typeOfCall(
   const receiver = receiverOf(callee);
   if (receiver?.type === "predefined_type")
     return name === "Parse" || /^string\.(Join|Concat|Format)$/.test(callee.text) ? receiver.text : undefined;
+  if (STATIC_OF_OWN_TYPE.test(callee.text)) return receiver?.text;
   if (receiver?.text === "Enumerable" && name === "Range") return "IEnumerable<int>";
   return typeOfLibraryCall(typeOf(receiver), name);
 }

@@ -38,6 +38,10 @@ export class MemberLister implements TypeCode {
       }
     }
     this.addImplicitMembers();
+    survey.constructors.set(
+      type,
+      this.methods.filter(({ name }) => name === ".ctor"),
+    );
   }
 
   private addDeclaration(node: SyntaxNode): void {

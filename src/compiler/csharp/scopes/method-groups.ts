@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { expectedTypeOf } from "./expression-trees.ts";
-import type { DelegateSite, Member, UserClass } from "./model.ts";
+import type { DeclaredType, DelegateSite, Member, UserClass } from "./model.ts";
 import { argumentsOf, callAround, isCalled, oneLine, parametersOf, receiverOf, simpleName } from "./nodes.ts";
 import { scopeProblems } from "./problems.ts";
 import { typeOfExpression } from "./inferred-types.ts";
@@ -35,10 +35,18 @@ export function noteUnseenMethodGroup(
   const wantsDelegate =
     (call && delegateHandedOver(survey, call) === node) ||
     /^(Func|Action|Predicate)\b/.test(expectedTypeOf(survey, node) ?? "");
-  if (!isLibraryMethod && !(wantsDelegate && /^\p{Lu}/u.test(name) && name !== "Value")) return;
+  if (!isLibraryMethod && !(wantsDelegate && mayBeMethod(survey, name, receiver))) return;
   const site = addMethodGroup(survey, node, { kind: "method-group", name, method: null, receiver });
   if (!isLibraryMethod)
     site.uncertain = scopeProblems.create("uncertain-method", { name: site.label }, { range: site.range });
+}
+
+function mayBeMethod({ types }: Survey, name: string, receiver: UserClass | string | null): boolean {
+  if (!/^\p{Lu}/u.test(name) || /^(Value|Item\d|Current)$/.test(name)) return false;
+  if (typeof receiver !== "string") return true;
+  const holdsValue = ({ members }: DeclaredType): boolean =>
+    (members.get(name)?.[0].kind ?? "method") !== "method";
+  return !/^(\(|anonymous type$)/.test(receiver) && !(receiver === "?" && types.all.some(holdsValue));
 }
 
 /** The overloads that fit the arguments, or the delegate type, as far as can be told. Never none. */

@@ -94,9 +94,9 @@ export function parametersOf(declaration: SyntaxNode): Parameter[] {
   );
 }
 
-/** The parameter of `declaration` that an argument expression is passed to. */
-export function parameterFor(value: SyntaxNode, declaration: SyntaxNode): Parameter | undefined {
-  const parameters = parametersOf(declaration);
+/** The parameter of `declaration` that an argument expression is passed to, not counting the first `skipped`. */
+export function parameterFor(value: SyntaxNode, declaration: SyntaxNode, skipped = 0): Parameter | undefined {
+  const parameters = parametersOf(declaration).slice(skipped);
   const label = value.parent?.child("name");
   if (label && label !== value) return parameters.find(({ name }) => nameOf(name) === nameOf(label));
   const call = callAround(value);

@@ -13,6 +13,11 @@ export const scopeProblems = defineProblems({
       "{name} is declared elsewhere. Whether this is captured depends on whether it is an instance member.",
     remedy: "Paste the base class, or write this. or the class name in front of it.",
   },
+  "uncertain-class": {
+    severity: "note",
+    message: "The object may be of a class that derives from {type}. That class's fields would ship too.",
+    remedy: "Run the code to see the fields that ship.",
+  },
   "uncertain-method": {
     severity: "note",
     message: "{name} is declared elsewhere, so its target and that target's fields cannot be seen.",

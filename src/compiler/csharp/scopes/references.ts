@@ -178,6 +178,14 @@ export const visitMemberAccess: Visitor = (survey, node, place) => {
   else noteUnseenMethodGroup(survey, node, isValue ? (type?.userClass ?? typeName ?? "?") : null);
 };
 
+/** A constructor may touch statics. */
+export const visitCreation: Visitor = (survey, node, place) => {
+  survey.visitChildren(node, place);
+  const type = survey.types.named(simpleName(node.child("type")), place.type);
+  for (const base of type ? basesOf(type) : [])
+    for (const constructor of survey.constructors.get(base) ?? []) refer(survey, node, place, constructor);
+};
+
 function referToMembers(
   survey: Survey,
   node: SyntaxNode,
@@ -191,8 +199,9 @@ function referToMembers(
   for (const member of members.filter(({ isStatic }) => isStatic === first.isStatic)) {
     const parts = member.field ? [member.field] : accessorsFor(node, member);
     if (member.isStatic) for (const part of parts) refer(survey, node, place, part);
-    else if (receiver !== "this") continue;
-    else if (
+    else if (receiver !== "this") {
+      if (!member.field) for (const part of parts) refer(survey, node, place, part);
+    } else if (
       member.kind === "property" &&
       (parts.length === 0 || ["virtual", "abstract", "override"].some((word) => member.node.has(word)))
     )

@@ -7,6 +7,7 @@ import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import { DeclaredTypes } from "./declared-types.ts";
 import { factsOf } from "./facts.ts";
 import type {
+  DeclaredType,
   DelegateSite,
   Meaning,
   Member,
@@ -36,6 +37,7 @@ export class Survey {
   readonly queries = new Map<SyntaxNode, Query>();
   readonly queryRanges = new Map<Variable, QueryRange>();
   readonly methodAt = new Map<SyntaxNode, Method>();
+  readonly constructors = new Map<DeclaredType, Method[]>();
   readonly siteAt = new Map<SyntaxNode, DelegateSite>();
   readonly implied = new Map<"spark" | "df", Variable>();
 
@@ -43,7 +45,7 @@ export class Survey {
   readonly meanings = new Map<SyntaxNode, Meaning>();
   /** A variable's type as written, or as text where nothing is written. Absent for `var`. */
   readonly declaredTypes = new Map<Variable, SyntaxNode | string>();
-  /** The expressions that are assigned to a variable or member, passed to a parameter, or returned. */
+  /** The expressions that are assigned to a variable or member, or that a function returns. */
   readonly sources = new Map<Meaning | SyntaxNode, SyntaxNode[]>();
   /** The names through which the object in a variable or member is changed. */
   readonly mutations = new Map<Meaning, SyntaxNode[]>();
@@ -55,6 +57,8 @@ export class Survey {
   readonly inferredTypes = new Map<Meaning, string | undefined>();
   /** The nodes that have a lambda or a query somewhere below them. */
   readonly aroundLambdas = new Set<SyntaxNode>();
+  /** The operands that a constant condition rules out. */
+  readonly dropped = new Set<SyntaxNode>();
   private readonly visitors: ReadonlyMap<string, Visitor>;
 
   constructor(syntax: SyntaxTree, build: Build, visitors: ReadonlyMap<string, Visitor>) {

@@ -15,6 +15,8 @@ export interface SyntaxTree {
   /** A `compilation_unit`. With `errors` it may hold `ERROR` nodes, and empty ones for missing tokens. */
   readonly root: SyntaxNode;
   readonly errors: readonly Problem[];
+  /** Those that `#if` finds defined at the end of the file. */
+  readonly symbols: ReadonlySet<string>;
   rangeOf(span: { readonly start: number; readonly end: number }): SourceRange;
 }
 
@@ -56,11 +58,12 @@ function parseSource(parser: Parser, source: string, build: Build): SyntaxTree {
     source,
     root: new SyntaxNode(source, "compilation_unit", true, 0, 0),
     errors: [syntaxProblems.create(code, { limit }, { range: range(at, at) })],
+    symbols: new Set(),
     rangeOf,
   });
   if (source.length > LIMITS.sourceCharacters) return refuse("csharp-too-long", LIMITS.sourceCharacters, 0);
 
-  const { text: preprocessed, errors } = preprocess(source, build, range);
+  const { text: preprocessed, errors, symbols } = preprocess(source, build, range);
   const hidden: SyntaxNode[] = [];
   for (let text = preprocessed, round = 1; ; round++) {
     const parsed = parseText(parser, text);
@@ -77,7 +80,7 @@ function parseSource(parser: Parser, source: string, build: Build): SyntaxTree {
       if (hidden.length > 0) reveal(root, hidden);
       if (parsed.rootNode.hasError) errors.push(...findSyntaxErrors({ parser, parsed, text, root, range }));
       else repairMisparses(root);
-      return { source, root, errors, rangeOf };
+      return { source, root, errors, symbols, rangeOf };
     } finally {
       parsed.delete();
     }

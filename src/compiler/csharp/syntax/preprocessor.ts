@@ -27,11 +27,11 @@ export function preprocess(
   source: string,
   build: Build,
   range: RangeMaker,
-): { text: string; errors: Problem[] } {
+): { text: string; errors: Problem[]; symbols: ReadonlySet<string> } {
   const errors: Problem[] = [];
-  if (!/^[ \t\uFEFF]*#/m.test(source)) return { text: source, errors };
-
   const symbols = new Set([build.toUpperCase(), "TRACE", "NET", "NETCOREAPP"]);
+  if (!/^[ \t\uFEFF]*#/m.test(source)) return { text: source, errors, symbols };
+
   const inActiveCode = new RegExp(`${DIRECTIVE}|${LITERAL_OR_COMMENT}`, "gm");
   const inSkippedCode = new RegExp(DIRECTIVE, "gm");
   const open: Condition[] = [];
@@ -77,7 +77,7 @@ export function preprocess(
       complain(start, position);
   }
   for (const { start, end } of open) complain(start, end);
-  return { text, errors };
+  return { text, errors, symbols };
 }
 
 function blank(text: string): string {

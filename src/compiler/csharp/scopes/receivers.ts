@@ -1,0 +1,68 @@
+import type { ClosurePlan } from "../../closures/plan.ts";
+import type { UserClass } from "../../closures/scope-tree.ts";
+import { partsOf } from "../../closures/targets.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+import type { DeclaredType, DelegateSite, Method } from "./model.ts";
+import { receiverOf } from "./nodes.ts";
+import { scopeProblems } from "./problems.ts";
+import type { Survey } from "./survey.ts";
+import type { ValueFlow } from "./value-flow.ts";
+
+// A delegate's target is the object itself, whose class may derive from the one that the code names.
+
+function isInterface({ nodes }: DeclaredType): boolean {
+  return nodes[0]?.type === "interface_declaration";
+}
+
+/** The types whose variables may hold an object of another class. */
+function openTypes({ types }: Survey): Map<UserClass<SyntaxNode>, DeclaredType> {
+  const open = types.all.flatMap((type) => [
+    ...(isInterface(type) || type.nodes.some((node) => node.has("abstract")) ? [type] : []),
+    ...(type.base ? [type.base] : []),
+  ]);
+  return new Map(open.map((type) => [type.userClass, type]));
+}
+
+/** A call of an interface's method runs whichever method implements it. */
+function leadToImplementations({ builder }: Survey, declared: Method): void {
+  const { name, root: scope, thisVariable: target, node, range } = declared;
+  if (!target) return;
+  for (const member of builder.methods)
+    if (member !== declared && member.thisVariable && member.name.split(".").at(-1) === name)
+      builder.addReference({ target, member, access: "read", scope, node, range });
+}
+
+/** Gives method groups the class that their object was made as, where the file shows only one. Returns those. */
+export function settleReceivers(survey: Survey, flow: () => ValueFlow): Set<DelegateSite> {
+  const open = openTypes(survey);
+  const settled = new Set<DelegateSite>();
+  for (const site of survey.builder.delegates) {
+    const { callee, node } = site;
+    if (callee.kind !== "method-group" || !callee.receiver || typeof callee.receiver === "string") continue;
+    const [named, receiver] = [open.get(callee.receiver), receiverOf(node)];
+    if (!named || !receiver) continue;
+    if (isInterface(named) && callee.method) leadToImplementations(survey, callee.method);
+    const makers = flow().makersOf(receiver);
+    const [made, ...others] = new Set(makers.map((maker) => flow().typeCreatedBy(maker)));
+    if (!made || others.length > 0) continue;
+    Object.assign(callee, { receiver: made.userClass });
+    settled.add(site);
+  }
+  return settled;
+}
+
+export function doubtReceivers(
+  survey: Survey,
+  plan: ClosurePlan<SyntaxNode>,
+  settled: ReadonlySet<DelegateSite>,
+): void {
+  const open = openTypes(survey);
+  if (open.size === 0) return;
+  for (const site of survey.builder.delegates) {
+    const { target } = partsOf(plan, site);
+    const held = target.kind === "closure" ? target.fields.find((field) => field.kind === "this") : undefined;
+    const owner = target.kind === "instance" ? target.owner : held?.variable.scope.method.owner;
+    if (owner && open.has(owner) && !settled.has(site))
+      site.uncertain ??= scopeProblems.create("uncertain-class", { type: owner.name }, { range: site.range });
+  }
+}
