@@ -37,6 +37,7 @@ import "./linq/elements.ts";
 import "./linq/statistics.ts";
 import "./linq/ordering.ts";
 import "./linq/grouping.ts";
+import "./program/waiting-callbacks.ts";
 import "./regex/regex.ts";
 import "./spark/index.ts";
 import { allDefinitions, type TypeDefinition } from "./runtime/define.ts";

@@ -117,6 +117,27 @@ export const csharpProblems = defineProblems({
     message: "{type} does not implement {name}.",
     remedy: "Add a public member with that signature. For an abstract member, mark it override.",
   },
+  "csharp-out-of-order": {
+    message: "C# wants using directives first, then statements, then classes and other types.",
+    remedy: "Move this line up, or move the types to the end.",
+  },
+  "csharp-static-capture": {
+    message: "A static lambda or local function cannot capture {code}.",
+    remedy: "Pass the value as an argument, or remove static.",
+  },
+  "csharp-misplaced-attribute": {
+    message: "[{code}] cannot stand on this declaration.",
+    remedy:
+      "Put [Serializable] on a type and [NonSerialized] on a field. For a property, write [field: NonSerialized].",
+  },
+  "csharp-not-a-member": {
+    message: "{code} is written as a member of a class, but stands among statements.",
+    remedy: "Remove the modifier, or move the declaration into a class.",
+  },
+  "csharp-never-chosen": {
+    message: "{code} is never chosen, because an earlier case takes all that it matches.",
+    remedy: "Move it above that case, or remove it.",
+  },
   "csharp-rejected": {
     message: "The C# compiler rejects {code} with error {id}.",
     remedy: "The C# documentation explains the rule under {id}.",
@@ -171,9 +192,19 @@ export function fail(
   throw new BindingFailure(node, code, values);
 }
 
-/** For the rarer mistakes, which are named by the C# compiler's error number. */
+const EXPLAINED: Readonly<Record<string, ProblemCode | undefined>> = {
+  CS0106: "csharp-not-a-member",
+  CS0160: "csharp-never-chosen",
+  CS0592: "csharp-misplaced-attribute",
+  CS1529: "csharp-out-of-order",
+  CS8510: "csharp-never-chosen",
+  CS8803: "csharp-out-of-order",
+  CS8820: "csharp-static-capture",
+};
+
+/** By the C# compiler's error number, which is all that is said of the rarer mistakes. */
 export function reject(node: SyntaxNode, id: `CS${string}`): never {
-  fail(node, "csharp-rejected", { code: excerpt(node), id });
+  fail(node, EXPLAINED[id] ?? "csharp-rejected", { code: excerpt(node), id });
 }
 
 export function refuse(node: SyntaxNode, name = excerpt(node)): never {

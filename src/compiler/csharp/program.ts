@@ -12,6 +12,7 @@ import { bindStatement } from "./binding/statements.ts";
 import { type Binders, type Probe, Unit } from "./binding/unit.ts";
 import { checkAttributes, checkConstraints, checkMembers } from "./declarations/checks.ts";
 import { bindTopLevel } from "./declarations/member-code.ts";
+import { checkSyntaxRules } from "./declarations/syntax-rules.ts";
 import { bindType, declareType } from "./declarations/types.ts";
 import { call, type Code, js, statements } from "./emit/code.ts";
 import { familyOf, METHODS, run, typeCode, USER_TYPES } from "./emit/library.ts";
@@ -115,6 +116,7 @@ export function bindProgram(syntax: SyntaxTree, build: Build, probe?: Probe): Pr
   for (const definition of declared) declareType(unit, definition);
   unit.types.resolveAll();
   checkAttributes(unit);
+  checkSyntaxRules(syntax.root, unit.failures);
   for (const definition of declared) checkMembers(unit, definition);
   const main = entryPointOf(unit);
   for (const definition of declared) bindType(unit, definition);

@@ -69,6 +69,21 @@ test("actions are waited for through every kind of call", async () => {
   expect(output).toBe("3! 5 2 3 6 6 3 1 4 3 MAJ3 3");
 });
 
+test("actions are waited for in the callbacks of library methods that finish at once", async () => {
+  const { output, error } = await run(`
+    long Rows(int n) => df.Limit(n).Count();
+    List<int> limits = [1, 2, 5];
+    Action<int> print = n => Console.Write(Rows(n));
+    limits.ForEach(n => Console.Write(df.Limit(n).Count()));
+    limits.ForEach(print);
+    Array.ForEach(limits.ToArray(), print);
+    Console.Write($" {limits.Select(Rows).Sum()} {limits.Where(n => Rows(n) < n).ToList()[0]} {limits.ConvertAll(Rows)[2]}");
+    Console.Write($" {limits.ToDictionary(n => n, Rows)[5]} {limits.Aggregate(10L, (total, n) => total + Rows(n))} ");
+    Console.Write(limits.Any(n => { print(n); return Rows(n) == 2; }) && !limits.All(n => Rows(n) == n));`);
+  expect(error).toBeNull();
+  expect(output).toBe("123123123 6 5 3 3 16 12True");
+});
+
 test("a failed action can be caught, and finally runs after it", async () => {
   const { output } = await run(`
     try { df.Select(Udf<string, int>(name => int.Parse(name))(df["name"])).Show(); }
@@ -79,7 +94,7 @@ test("a failed action can be caught, and finally runs after it", async () => {
 
 test("an action that only turns out at run time to be inside a callback is refused then", async () => {
   const { error } = await run(
-    "Func<int, long> count = n => df.Count();\nnew[] { 1 }.Select(count).ToList();",
+    "Func<int, long> count = n => df.Count();\nnew[] { 1 }.OrderBy(count).ToList();",
   );
   expect([error?.code, error?.range?.line]).toEqual(["csharp-action-cannot-wait", 1]);
 });

@@ -184,6 +184,11 @@ export function listMembers(item: string): Members {
   };
 }
 
+function rangeOf(self: List, index: number, count: number): List {
+  checkRange(self.items, index, count);
+  return new List(self.element, self.items.slice(index, index + count));
+}
+
 const searchMembers = SEARCHES.map(([result, name, parameter, run]) => [
   `${result} ${name}(${parameter})`,
   (self: List, argument: never) => run(self.items, argument, self.element),
@@ -224,10 +229,8 @@ export const LIST: TypeDefinition = defineType(
       search(self.items, item, comparisonOf(order, self.element)),
     "List<T> FindAll(Predicate<T> match)": (self: List, match: Predicate | null) =>
       new List(self.element, self.items.filter(matcher(match))),
-    "List<T> GetRange(int index, int count)": (self: List, index: number, count: number) => {
-      checkRange(self.items, index, count);
-      return new List(self.element, self.items.slice(index, index + count));
-    },
+    "List<T> GetRange(int index, int count)": rangeOf,
+    "List<T> Slice(int start, int length)": rangeOf,
     "List<TOutput> ConvertAll<TOutput>(Converter<T, TOutput> converter)": (
       self: List,
       convert: (item: unknown) => unknown,

@@ -4,8 +4,12 @@ type Wide = readonly [high: number, low: number];
 const SPLITTER = 2 ** 27 + 1;
 const LARGEST_EXPONENT = 2 ** 20;
 
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
 /** Beyond these, the low parts overflow or lose bits. */
-const [SMALLEST, LARGEST] = [1e-280, 1e280];
+function isSafe(size: number): boolean {
+  return size > 1e-280 && size < 1e280;
+}
 
 function upperHalf(value: number): number {
   const scaled = SPLITTER * value;
@@ -46,5 +50,10 @@ export function power(base: number, exponent: number): number {
   const estimate = base ** exponent;
   const size = Math.abs(estimate);
   const isRedone = Number.isInteger(exponent) && Math.abs(exponent) <= LARGEST_EXPONENT;
-  return isRedone && size > SMALLEST && size < LARGEST ? wholePower(base, exponent) : estimate;
+  if (!isRedone || !(size >= SMALLEST_NORMAL && size < Infinity)) return estimate;
+  if (isSafe(size)) return wholePower(base, exponent);
+  // Powers of two scale exactly, so the rest of the base can be raised by itself.
+  const shift = Math.trunc(Math.log2(Math.abs(base)));
+  const rest = base / 2 ** shift;
+  return isSafe(Math.abs(rest ** exponent)) ? wholePower(rest, exponent) * 2 ** (shift * exponent) : estimate;
 }

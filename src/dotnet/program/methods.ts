@@ -1,5 +1,8 @@
 import type { Callable, MethodDescriptor } from "../../assembly/assembly.ts";
+import { currentProcess } from "../../assembly/process.ts";
 import { createDelegate } from "../../assembly/reflection.ts";
+import type { NativeError } from "../../core/problem.ts";
+import { PROFILES } from "../../payload/profiles.ts";
 import { currentDriver } from "../../spark/driver-services.ts";
 import { invocationList } from "../runtime/delegates.ts";
 import { argumentError, notNull } from "../runtime/exception.ts";
@@ -15,7 +18,15 @@ export interface CompiledMethod extends MethodDescriptor {
   readonly bindWaiting?: Binder;
   /** Whether it needs type arguments that its target does not know. */
   readonly isOpen?: boolean;
+  /** Whether it has type parameters of its own, which Microsoft.Spark leaves out of a payload. */
+  readonly isGeneric?: boolean;
 }
+
+const CANNOT_BIND: NativeError = {
+  type: "System.ArgumentException",
+  message:
+    "Cannot bind to the target method because its signature is not compatible with that of the delegate type.",
+};
 
 const WAITING = Symbol("waiting");
 
@@ -31,8 +42,11 @@ export class MethodTable {
 
   find(id: string): MethodDescriptor | undefined {
     const method = this.#methods.get(id);
-    if (!method?.isOpen) return method;
-    throw programProblems.error("csharp-generic-udf", { name: method.label }, { range: method.range });
+    if (!method?.isOpen && !method?.isGeneric) return method;
+    const { reflectsTarget } = PROFILES[currentProcess().runtime];
+    if (!method.isOpen && !reflectsTarget) return method;
+    const details = { range: method.range, ...(reflectsTarget && { native: CANNOT_BIND }) };
+    throw programProblems.error("csharp-generic-udf", { name: method.label }, details);
   }
 }
 

@@ -8,6 +8,10 @@ export interface Member {
   readonly run?: Callable;
   readonly get?: Callable;
   readonly set?: Callable;
+  /** Like `run`, but it awaits the delegates that it calls, so they may run Spark actions. */
+  readonly runWaiting?: Callable;
+  /** `run` gives a lazy sequence, which `runWaiting` computes at once. */
+  readonly isDeferred?: boolean;
   /** The JavaScript method with which a snippet's class overrides or implements this member. */
   readonly slot?: string;
   /** Runs this constructor on an instance of a derived class. */

@@ -34,6 +34,7 @@ defineType(
   "static class Console",
   {
     ...ofConsole,
+    "static string ReadLine()": { run: () => null, doc: "The input is empty, so this gives null." },
     "static TextWriter Out { get; }": () => OUTPUT,
     "static TextWriter Error { get; }": { run: () => OUTPUT, doc: "Writes to the same output as `Out`." },
   },

@@ -1,5 +1,11 @@
 import { defineType, type Member, type Members, type TypeDefinition } from "../runtime/define.ts";
-import { defaultMessages, DotnetException } from "../runtime/exception.ts";
+import {
+  argumentError,
+  defaultMessages,
+  DotnetException,
+  nonNegative,
+  required,
+} from "../runtime/exception.ts";
 import { objectText } from "../runtime/objects.ts";
 import { REGEX_ASSEMBLY } from "../runtime/assemblies.ts";
 
@@ -119,15 +125,31 @@ defineException(
   "SystemException",
   "Value does not fall within the expected range.",
   MESSAGE_FIRST,
-).addMembers({ "string ParamName { get; }": (self: DotnetException) => self.details.paramName ?? null });
+).addMembers({
+  "string ParamName { get; }": (self: DotnetException) => self.details.paramName ?? null,
+  "static void ThrowIfNullOrEmpty(string argument, string paramName = null)": (text: Text, name: string) => {
+    if (required(text, name) === "") throw argumentError("The value cannot be an empty string.", name);
+  },
+  "static void ThrowIfNullOrWhiteSpace(string argument, string paramName = null)": (
+    text: Text,
+    name: string,
+  ) => {
+    if (/^\p{White_Space}*$/u.test(required(text, name)))
+      throw argumentError("The value cannot be an empty string or composed entirely of whitespace.", name);
+  },
+});
 
-defineException("ArgumentNullException", "ArgumentException", "Value cannot be null.", NAME_FIRST);
+defineException("ArgumentNullException", "ArgumentException", "Value cannot be null.", NAME_FIRST).addMembers(
+  {
+    "static void ThrowIfNull(object argument, string paramName = null)": required,
+  },
+);
 defineException(
   "ArgumentOutOfRangeException",
   "ArgumentException",
   "Specified argument was out of the range of valid values.",
   WITH_ACTUAL_VALUE,
-);
+).addMembers({ "static void ThrowIfNegative(int value, string paramName = null)": nonNegative });
 defineException(
   "ObjectDisposedException",
   "InvalidOperationException",

@@ -76,7 +76,8 @@ export function passArguments(
   node: SyntaxNode,
   match: Match,
   given: readonly Argument[],
-): Indexes {
+  callbacksCanWait = false,
+): Indexes & { readonly callbacks: readonly Value[] } {
   const { use, positions, types, expanded } = match;
   const { member } = use;
   const converted = given.map(({ value, passing }, index) =>
@@ -84,10 +85,10 @@ export function passArguments(
   );
   validate(node, match, converted);
   const callsBack = member.library && !member.owner.namespace.startsWith("Microsoft.Spark");
-  converted.forEach((value, index) => {
-    const isCallback = callsBack && isCategory(member.parameters[positions[index]].type, "delegate");
-    if (isCallback && value?.routine) value.routine.cannotWait = true;
-  });
+  const callbacks = converted.flatMap((value, index) =>
+    value && callsBack && isCategory(member.parameters[positions[index]].type, "delegate") ? value : [],
+  );
+  if (!callbacksCanWait) for (const { routine } of callbacks) if (routine) routine.cannotWait = true;
 
   const setup: Code[] = [];
   const isKept =
@@ -102,7 +103,10 @@ export function passArguments(
     const own = codes.filter((_, index) => positions[index] === position);
     if (expanded && parameter.isParams)
       return run("arrayOf", typeCode((parameter.type as ArrayType).element), arrayLiteral(own));
+    // The library's guards name the expression that they are given, as [CallerArgumentExpression] makes them.
+    if (!own[0] && member.library && member.name.startsWith("ThrowIf"))
+      return constantCode(given[positions.indexOf(0)].value.node.text);
     return own[0] ?? omitted(parameter);
   });
-  return { setup, values };
+  return { setup, values, callbacks };
 }

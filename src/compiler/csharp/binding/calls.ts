@@ -16,6 +16,7 @@ import {
 } from "../symbols/types.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import { passArguments } from "./arguments.ts";
+import { callWithCallbacks, letsCallbacksWait } from "./callbacks.ts";
 import { type Context, isValue, type MethodGroup } from "./context.ts";
 import { callLocalFunction } from "./functions.ts";
 import { invokeDelegate, invokeOn } from "./invoke.ts";
@@ -157,7 +158,8 @@ export function callGroup(
   context.sight(group.nameNode, { use, isLocal: group.local !== undefined });
   let receiver =
     isExtension || group.local ? undefined : receiverFor(context, group.nameNode, use, group.receiver);
-  const { setup, values } = passArguments(context, node, match, all);
+  const canWait = letsCallbacksWait(use.member, node);
+  const { setup, values, callbacks } = passArguments(context, node, match, all, canWait);
   const steps: Code[] = [];
   if (receiver && setup.length > 0 && !isValueType(receiver.type))
     receiver = { ...receiver, place: undefined, code: keep(context, steps, receiver.code) };
@@ -169,6 +171,14 @@ export function callGroup(
   if (group.local) code = at(node, callLocalFunction(context, node, group.local, values, use.typeArguments));
   else if (isCategory(use.owner, "delegate")) code = invokeDelegate(context, node, receiver!.code, values);
   else code = invokeOn(context, site, use, "run", receiver, values);
+  if (canWait)
+    code = callWithCallbacks(
+      context,
+      site,
+      callbacks,
+      code,
+      invokeOn(context, site, use, "runWaiting", receiver, values),
+    );
   return { node, type: typeIn(use), code: sequence(...steps, ...setup, code) };
 }
 

@@ -6,7 +6,7 @@ import { bestCommonType } from "../semantics/inference.ts";
 import { describeValue } from "../semantics/overload-failure.ts";
 import { implicitConversion } from "../semantics/user-conversions.ts";
 import type { Value } from "../semantics/value.ts";
-import { BOOL, EXCEPTION } from "../symbols/known-types.ts";
+import { BOOL, EXCEPTION, isPrimitive, STRING } from "../symbols/known-types.ts";
 import { nullableOf } from "../symbols/library.ts";
 import type { Type } from "../symbols/model.ts";
 import {
@@ -17,11 +17,12 @@ import {
   isValueType,
   NULL,
   nullableValue,
+  sameType,
   VOID,
   withoutNullable,
 } from "../symbols/types.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
-import { type Context, isValue, type Meaning } from "./context.ts";
+import { caseKey, type Context, isValue, type Meaning } from "./context.ts";
 import { bindAs, bindCondition, convert } from "./convert.ts";
 import { bindElement } from "./elements.ts";
 import { accessMember } from "./names.ts";
@@ -64,10 +65,17 @@ export function bindConditional(context: Context, node: SyntaxNode): Value {
 export function bindSwitchExpression(context: Context, node: SyntaxNode): Value {
   const setup: Code[] = [];
   const input = keepValue(context, setup, context.typed(node.children[0]));
+  const taken = new Set<string>();
+  let isExhausted = false;
   const arms = node.childrenOfType("switch_expression_arm").map((arm) => {
     const inner = context.nested();
-    const { code } = bindPattern(inner, arm.children[0], input);
+    const { code, constant, alwaysPasses } = bindPattern(inner, arm.children[0], input);
     const when = arm.childOfType("when_clause")?.namedChildren[0];
+    const key = constant === undefined ? undefined : caseKey(constant);
+    if (isExhausted || (key && taken.has(key))) reject(arm.children[0], "CS8510");
+    if (key && !when && (isPrimitive(withoutNullable(input.type)) || sameType(input.type, STRING)))
+      taken.add(key);
+    isExhausted = alwaysPasses === true && !when;
     return {
       test: when ? js`${code} && ${bindCondition(inner, when).code}` : code,
       value: inner.value(arm.children.at(-1)!),

@@ -1,6 +1,6 @@
 import type { Code, Name } from "../emit/code.ts";
 import type { Routine } from "../emit/routine.ts";
-import { fail } from "../problems.ts";
+import { BindingFailure, fail } from "../problems.ts";
 import type { Value } from "../semantics/value.ts";
 import type { Constant, Definition, Member, MemberUse, Type } from "../symbols/model.ts";
 import type { NameScope, Namespace } from "../symbols/name-scope.ts";
@@ -82,6 +82,9 @@ export function caseKey(constant: Constant): string {
   return `${typeof constant} ${String(constant)}`;
 }
 
+/** A name belongs to its whole block, so it also clashes with those of earlier blocks inside. */
+const namesFurtherIn = new WeakMap<LocalScope, Map<string, SyntaxNode>>();
+
 /** Where the binder is. */
 export class Context {
   readonly unit: Unit;
@@ -141,9 +144,15 @@ export class Context {
 
   /** A function may shadow the names of the functions around it, but not its own. */
   addLocal(node: SyntaxNode, name: string, local: Local): void {
-    for (let scope: LocalScope | undefined = this.locals; scope?.frame === this.frame; scope = scope.outer)
+    const inner = namesFurtherIn.get(this.locals)?.get(name);
+    for (let scope: LocalScope | undefined = this.locals; scope?.frame === this.frame; scope = scope.outer) {
       if (scope.names.has(name)) fail(node, "csharp-duplicate", { name });
+      if (scope !== this.locals)
+        namesFurtherIn.set(scope, (namesFurtherIn.get(scope) ?? new Map()).set(name, node));
+    }
     this.locals.names.set(name, local);
+    if (inner && inner !== node)
+      this.frame.failures.push(new BindingFailure(inner, "csharp-duplicate", { name }));
   }
 
   meaning(node: SyntaxNode): Meaning {

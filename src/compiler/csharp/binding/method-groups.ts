@@ -119,6 +119,7 @@ function memberDescriptor(
       open: open.slice(known.length),
     },
     isOverloaded: ownMembers(use.owner, member.name).length > 1,
+    isGeneric: member.typeParameters.length > 0,
     waits: () => routine.waits,
     bind: (waiting) => [
       readTypeArguments(known, familyOf(context.owner!)),

@@ -63,6 +63,7 @@ function contains(type: Type, struct: Definition, seen: Set<Definition>): boolea
 function checkMember(member: Member): void {
   const { owner, isStatic, name } = member;
   const node = nameNodeOf(member);
+  const isVirtual = ["virtual", "abstract", "override"].some((word) => member.modifiers.has(word));
   if (member.modifiers.has("partial")) refuse(node, `partial ${name}`);
   if (owner.modifiers.has("static") && !isStatic) reject(node, "CS0708");
   if (
@@ -74,8 +75,22 @@ function checkMember(member: Member): void {
   if (/^operator (im|ex)plicit$/.test(name) && member.parameters.length !== 1) reject(node, "CS1019");
   if (name === STATIC_CONSTRUCTOR && member.parameters.length > 0) reject(node, "CS0132");
   if (name === CONSTRUCTOR && owner.category === "interface") reject(node, "CS0526");
-  if (isStatic && ["virtual", "abstract", "override"].some((word) => member.modifiers.has(word)))
-    reject(node, "CS0112");
+  if (
+    name === owner.name &&
+    owner.category !== "enum" &&
+    owner.category !== "interface" &&
+    !member.explicitInterface
+  )
+    reject(node, "CS0542");
+  if (
+    member.accessibility === "private" &&
+    isVirtual &&
+    !isStatic &&
+    !member.explicitInterface &&
+    !member.modifiers.has("synthesized")
+  )
+    reject(node, "CS0621");
+  if (isStatic && isVirtual) reject(node, "CS0112");
   if (owner.category === "struct" && member.storage && !isStatic && contains(member.type, owner, new Set()))
     reject(node, "CS0523");
 }
@@ -86,10 +101,13 @@ function checkObservers({ closures }: Unit, struct: Definition): void {
     .members()
     .filter(({ name }) => /^(ToString|Equals|GetHashCode|CompareTo)$/.test(name));
   const methods = new Set(observers.map(({ node }) => node && closures.methodAt.get(node)));
-  const write = closures.plan.tree.references.find(
-    ({ target, access, scope }) => target.kind === "this" && access === "write" && methods.has(scope.method),
-  );
-  if (write) refuse(write.node.parent!);
+  const ofThis = closures.plan.tree.references.filter(({ target }) => target.kind === "this");
+  for (const method of methods)
+    for (const { scope, access, member, node } of ofThis) {
+      if (scope.method !== method) continue;
+      if (access === "write") refuse(node.parent!);
+      if (member?.kind === "method") methods.add(member);
+    }
 }
 
 export function checkMembers(unit: Unit, definition: Definition): void {

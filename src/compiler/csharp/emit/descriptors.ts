@@ -53,6 +53,7 @@ export interface MethodData {
   readonly label: string;
   readonly range: SourceRange | null;
   readonly isOverloaded?: boolean;
+  readonly isGeneric?: boolean;
   /** The type parameters that the target does not know. */
   readonly open: readonly Type[];
   /** Statements that end by returning the function to call. */
@@ -69,6 +70,7 @@ export function methodDescriptor({
   label,
   range,
   isOverloaded,
+  isGeneric,
   open,
   bind,
   waits,
@@ -82,6 +84,7 @@ export function methodDescriptor({
       label: quote(label),
       range: quote(range),
       isOverloaded: isOverloaded && "true",
+      isGeneric: isGeneric && "true",
       isOpen: open.length > 0 && "true",
       bind: binder(false),
       bindWaiting: waits() && binder(true),

@@ -19,7 +19,7 @@ export const USER_TYPES = libraryValue("types", "library.createUserTypes()");
 export const METHODS = libraryValue("methods", "new library.MethodTable()");
 
 /** Which of a member's functions is meant. */
-export type Part = "run" | "get" | "set";
+export type Part = "run" | "runWaiting" | "get" | "set";
 
 export function libraryMember({ name, owner, library }: Member, part: Part | "initialize"): Global {
   return libraryValue(name, `library.member(${quote(owner.id)}, ${quote(library!.signature)}).${part}`);

@@ -3,6 +3,7 @@ import type { CSharpClosures } from "../scopes/analyze.ts";
 import type { Variable } from "../scopes/model.ts";
 import { initializerOf, isFunctionNode, withoutParentheses } from "../scopes/nodes.ts";
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
+import { capturedReads } from "./captured-reads.ts";
 import { switchSections } from "./switch-sections.ts";
 
 export interface FlowFacts {
@@ -57,6 +58,19 @@ class Flow {
     if (!variable || !this.state?.has(variable)) return;
     this.failures.push(new BindingFailure(node, "csharp-unassigned", { name: variable.name }));
     this.state = new Set([...this.state].filter((other) => other !== variable));
+  }
+
+  /** A local function needs its variables where it is called or becomes a delegate. */
+  #useFunction(name: SyntaxNode): void {
+    const { closures } = this.#facts;
+    const callee = closures.functionAt.get(name);
+    if (!callee || !this.state) return;
+    const caller = name.ancestor(({ type }) => type === "local_function_statement");
+    for (const variable of capturedReads(closures, callee)) {
+      const isAhead = variable.node.start > name.start && (!caller || variable.node.end < caller.end);
+      if (isAhead) this.#mark(variable.node, false);
+      this.#read(name, variable);
+    }
   }
 
   #leave(to: string): void {
@@ -241,6 +255,7 @@ class Flow {
     const [first, second, third] = node.children;
     switch (node.type) {
       case "identifier":
+        this.#useFunction(node);
         return this.#read(
           node,
           node.field === "name" ? undefined : this.#facts.closures.variableAt.get(node),

@@ -1,0 +1,104 @@
+import { attempt, type BindingFailure, reject } from "../problems.ts";
+import { isTypeDeclaration } from "../scopes/declared-types.ts";
+import { initializerOf, simpleName } from "../scopes/nodes.ts";
+import type { SyntaxNode } from "../syntax/syntax-node.ts";
+
+// What the grammar accepts and C# does not.
+
+const ACCESS = /^(public|private|protected|internal)$/;
+const ACCESS_PAIRS = /^(internal protected|private protected)$/;
+const PLACES: Readonly<Record<string, RegExp | undefined>> = {
+  Serializable: /^(class|struct|record|enum|delegate)_declaration$/,
+  NonSerialized: /^(field|enum_member)_declaration$/,
+};
+
+function modifiersOf(node: SyntaxNode): SyntaxNode[] {
+  return node.childrenOfType("modifier");
+}
+
+function checkOrder({ children }: SyntaxNode): void {
+  const rankOf = (node: SyntaxNode): number =>
+    node.type === "using_directive" ? 0 : node.type === "global_statement" ? 1 : 2;
+  const parts = children.filter(
+    (node) => rankOf(node) < 2 || isTypeDeclaration(node) || node.type === "namespace_declaration",
+  );
+  // A stray semicolon after a class is no statement to C#.
+  const late = parts.find(
+    (node, index) => index > 0 && rankOf(node) < rankOf(parts[index - 1]) && node.text !== ";",
+  );
+  if (late) reject(late, late.type === "using_directive" ? "CS1529" : "CS8803");
+}
+
+function checkModifiers(node: SyntaxNode): void {
+  const modifiers = modifiersOf(node);
+  const repeated = modifiers.find(
+    ({ text }, index) => modifiers.findIndex((one) => one.text === text) < index,
+  );
+  if (repeated) reject(repeated, "CS1004");
+  const access = modifiers.filter(({ text }) => ACCESS.test(text));
+  if (
+    access.length > 1 &&
+    !ACCESS_PAIRS.test(
+      access
+        .map(({ text }) => text)
+        .sort()
+        .join(" "),
+    )
+  )
+    reject(access[1], "CS0107");
+}
+
+const RULES: Readonly<Record<string, ((node: SyntaxNode) => void) | undefined>> = {
+  compilation_unit: checkOrder,
+
+  attribute(node) {
+    const list = node.parent!;
+    const places = PLACES[simpleName(node).replace(/Attribute$/, "")];
+    if (places && !list.childOfType("attribute_target_specifier") && !places.test(list.parent!.type))
+      reject(node, "CS0592");
+  },
+
+  local_function_statement(node) {
+    if (modifiersOf(node).some(({ text }) => !/^(static|async|unsafe|extern)$/.test(text)))
+      reject(node.child("name")!, "CS0106");
+  },
+
+  variable_declaration(node) {
+    const type = node.child("type");
+    if (type?.text === "var" && node.childrenOfType("variable_declarator").length > 1) reject(type, "CS0819");
+  },
+
+  foreach_statement(node) {
+    const left = node.child("left");
+    if (left?.type === "identifier" && !node.child("type")) reject(left, "CS0230");
+  },
+
+  object_creation_expression(node) {
+    if (!node.childOfType("argument_list") && !node.childOfType("initializer_expression"))
+      reject(node, "CS1526");
+  },
+
+  interpolation(node) {
+    const conditional = node.childOfType("conditional_expression");
+    if (conditional) reject(conditional, "CS8361");
+  },
+
+  struct_declaration(node) {
+    const members = node.child("body")?.namedChildren ?? [];
+    const isInitialized = (member: SyntaxNode): boolean =>
+      !member.has("static") &&
+      !member.has("const") &&
+      (member.childOfType("variable_declaration")?.namedChildren ?? [member]).some(initializerOf);
+    const hasConstructor = members.some(({ type }) => type === "constructor_declaration");
+    if (!hasConstructor && !node.childOfType("parameter_list") && members.some(isInitialized))
+      reject(node.child("name")!, "CS8983");
+  },
+};
+
+export function checkSyntaxRules(root: SyntaxNode, failures: BindingFailure[]): void {
+  root.walk((node) => {
+    const rule = RULES[node.type];
+    if (rule) attempt(failures, () => rule(node));
+    if (node.childOfType("modifier")) attempt(failures, () => checkModifiers(node));
+  });
+}
