@@ -64,6 +64,13 @@ it("broadcasts a large value and imports the session, unless the UDF changes the
     `import { spark, udf } from "spark";\n${table}const tableBroadcast = spark.sparkContext.broadcast(table);\nudf((x: number) => tableBroadcast.value()[x]);`,
   ]);
   expect(await fixed(`${table}udf((x: number) => table[x]++);`, "broadcast")).toEqual([]);
+  expect(await fixed(`${table}udf(() => { const same = table; return same[0]++; });`, "broadcast")).toEqual(
+    [],
+  );
+  const through = (body: string) =>
+    `${table}function use(t: Float64Array) { return ${body}; }\nudf(() => use(table));`;
+  expect(await fixed(through("t[0]++"), "broadcast")).toEqual([]);
+  expect(await fixed(through("t[0]"), "broadcast")).toHaveLength(1);
 });
 
 it("broadcasts a value that only a run shows to be large", async () => {

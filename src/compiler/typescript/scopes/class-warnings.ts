@@ -63,7 +63,7 @@ function strandedUses(analysis: Analysis, { callee }: DelegateSite<ts.Node>): { 
       // What the UDF declares for itself exists on the executor too, its classes included.
       if (use && (contains(code, use.binding.node) || (start && contains(start, use.binding.node)))) continue;
       const type = use && (through ?? typeLeftBy(use));
-      const isDefinedHere = type && !through && contains(code, type);
+      const isDefinedHere = type && !through && (contains(code, type) || (start && contains(start, type)));
       if (use && type && !isDefinedHere && isVariable(use)) stranded.push({ use, type });
       if (use && isLocalFunction(use.binding))
         visits.push({ node: use.binding.declaration, through: isDefinedHere ? null : (type ?? null) });

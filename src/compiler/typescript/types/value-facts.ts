@@ -18,11 +18,10 @@ export function valueFacts(name: ts.Node, resolved: Resolved, classes: Classes):
   const { checker } = resolved;
   const type = checker.getTypeAtLocation(name);
   const isAnnotated = (name.parent as Partial<ts.VariableDeclaration>).type !== undefined;
-  const initializer = ts.hasOnlyExpressionInitializer(name.parent) ? name.parent.initializer : undefined;
   return {
     type: checker.typeToString(isAnnotated ? type : checker.getBaseTypeOfLiteralType(type)),
     ...contentsOf(type, checker, classes),
-    bytes: initializer && estimatedBytes(initializer, resolved),
+    bytes: estimatedBytes(name, resolved),
   };
 }
 
