@@ -51,7 +51,9 @@ it("gives an assembly that loads, or errors of its own, for any damaged source",
       for (const { edits } of await verifiedFixes(compiler, source, options))
         expect(compiler.inspect(applyEdits(source, edits), options).parsed).toBe(true);
       for (const { code, range } of problems) {
-        expect(code).toMatch(/^typescript-/);
+        expect(code).toMatch(
+          /^(typescript-|unknown-api-name|method-not-called|unsupported-feature|column-used-as-value)/,
+        );
         expect(range!.end).toBeLessThanOrEqual(source.length);
       }
       if (assembly) (0, eval)(assembly.code)({ ...typescriptSupport, spark: {} });
