@@ -70,7 +70,8 @@ export function deserializeDelegate(bytes: Uint8Array): DelegateParts {
     warn: ignoreWarning,
   });
   if (method.isOverloaded && PROFILES[runtime].reflectsTarget) {
-    const native = { type: "System.Reflection.AmbiguousMatchException", message: "Ambiguous match found." };
+    const message = runtime === "dotnet-2.3" ? "Ambiguous match found for …" : "Ambiguous match found.";
+    const native = { type: "System.Reflection.AmbiguousMatchException", message };
     throw payloadProblems.error(
       "target-overloaded-method",
       { owner: method.label },

@@ -33,7 +33,8 @@ function orOverflow(value: Decimal | undefined): Decimal {
   return value;
 }
 
-function fit(unscaled: bigint, scale: number): Decimal {
+/** Rounds to the digits that a decimal has, or throws when the whole part is too large. */
+export function fit(unscaled: bigint, scale: number): Decimal {
   if (scale <= MAX_SCALE && fits(unscaled)) return new Decimal(unscaled, scale);
   return orOverflow(nearest(unscaled, powerOfTen(scale), scale));
 }

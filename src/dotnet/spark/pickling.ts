@@ -1,9 +1,14 @@
+import { currentProcess } from "../../assembly/process.ts";
 import type { Cell, DataType, Schema } from "../../core/data-type.ts";
+import type { NativeError } from "../../core/problem.ts";
+import type { DecimalType } from "../../engine/types/data-types.ts";
 import { castToText } from "../../engine/types/format-cell.ts";
-import { fitDecimal } from "../../engine/types/decimal.ts";
+import { fitDecimal, magnitude, rescale } from "../../engine/types/decimal.ts";
 import type { Convert } from "../../spark/udf/binding.ts";
+import { invalidCast } from "../../spark/udf/dotnet-errors.ts";
+import { udfProblems } from "../../spark/udf/problems.ts";
 import { ArrayList, Hashtable } from "../collections/untyped.ts";
-import { Decimal } from "../numbers/decimal.ts";
+import { Decimal, fit } from "../numbers/decimal.ts";
 import { arrayOf } from "../runtime/arrays.ts";
 import { unbox } from "../runtime/casts.ts";
 import { typeNamed } from "../runtime/define.ts";
@@ -14,11 +19,39 @@ import { Box, type RuntimeType } from "../runtime/runtime-type.ts";
 import { type Enumerable, iterate, iterateObjects } from "../runtime/sequences.ts";
 import { structTypeOf } from "./data-types.ts";
 import { dateOfDays, SparkDate, SparkTimestamp, timestampOfMicros } from "./dates.ts";
+import { inJavaMapOrder } from "./java-map-order.ts";
 import { Row, RowValues } from "./rows.ts";
 
 type Cells = readonly Cell[];
 
+function invocationFailure(inner: NativeError): NativeError {
+  const message = "Exception has been thrown by the target of an invocation.";
+  return { type: "System.Reflection.TargetInvocationException", message, inner };
+}
+
+function partsOf(type: DataType): DataType[] {
+  if (type.kind === "struct") return type.fields.map((field) => field.type);
+  if (type.kind === "map") return [type.key, type.value];
+  return type.kind === "array" ? [type.element] : [];
+}
+
+/** From 3.2 on, Spark calls the type of a bare null `void`, which Microsoft.Spark cannot parse. */
+function schemaFailure(type: DataType): NativeError | undefined {
+  if (type.kind === "null")
+    return { type: "System.ArgumentException", message: "Could not parse data type: void" };
+  const inner = partsOf(type).map(schemaFailure).find(Boolean);
+  return inner && invocationFailure(inner);
+}
+
 export function rowUnpickler(schema: Schema): Convert<Cells, Row> {
+  const { role, runtime } = currentProcess();
+  const failure = schemaFailure({ kind: "struct", fields: schema });
+  if (failure && (runtime === "dotnet-2.1" || runtime === "dotnet-2.3"))
+    return () => {
+      // A UDF's arguments come in a row of their own.
+      const native = role === "driver" ? failure : invocationFailure(failure);
+      throw udfProblems.error("row-untyped-null", {}, { native });
+    };
   const structType = structTypeOf(schema);
   const fields = schema.map(({ type }) => unpickler(type));
   return (cells) =>
@@ -45,7 +78,7 @@ function presentUnpickler(type: DataType): Convert<Cell> {
     case "double":
       return (cell) => new Box(DOUBLE, cell);
     case "decimal":
-      return (cell) => new Decimal(cell as bigint, type.scale);
+      return (cell) => fit(cell as bigint, type.scale);
     case "binary":
       return (cell) => arrayOf(BYTE, [...(cell as Uint8Array)]);
     case "date":
@@ -110,6 +143,41 @@ function structCell(value: unknown, schema: Schema): Cell {
   );
 }
 
+function decimalCell({ unscaled, scale }: Decimal, type: DecimalType): Cell {
+  const cell = fitDecimal(unscaled, scale, type);
+  if (cell !== null) return cell;
+  const digits = String(magnitude(rescale(unscaled, scale, type.scale))).length;
+  throw exception(
+    "org.apache.spark.SparkArithmeticException",
+    `[DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION] Decimal precision ${digits} exceeds max precision ${type.precision}.`,
+  );
+}
+
+/** The arrays that pickling spoils. Lists of the same elements are safe. */
+export function isSpoiledArray({ id }: RuntimeType): boolean {
+  return id === "System.Decimal[]" || (id === "System.Int64[]" && currentProcess().runtime !== "dotnet-0.12");
+}
+
+function arrayCell(value: object, element: DataType): Cell {
+  const type = runtimeTypeOf(value);
+  if (isPickledAsSet(type)) return null;
+  if (!isSpoiledArray(type))
+    return Array.from(iterateObjects(value as Enumerable), (item) => toCell(item, element));
+  // The JVM reads pickle's array of long as an array of int.
+  if (type.element === INT64)
+    return (value as bigint[]).map((item) => toCell(BigInt.asIntN(32, item), element));
+  const failure = invalidCast(type.id, "System.Object[]");
+  throw exception(failure.type, failure.message);
+}
+
+function mapCell(value: object, keyType: DataType, valueType: DataType): Cell {
+  const entries = Array.from(iterate(value as Enumerable<{ key: unknown; value: unknown }>), (entry) => [
+    toCell(entry.key, keyType),
+    toCell(entry.value, valueType),
+  ]);
+  return inJavaMapOrder(entries, keyType);
+}
+
 /** The cell that the JVM makes of a .NET value. As in Spark, a value of the wrong type becomes null. */
 export function toCell(value: unknown, type: DataType): Cell {
   if (value === null) return null;
@@ -124,7 +192,7 @@ export function toCell(value: unknown, type: DataType): Cell {
     case "double":
       return isFloating(value) || typeof value === "number" ? (raw as number) : null;
     case "decimal":
-      return value instanceof Decimal ? fitDecimal(value.unscaled, value.scale, type) : null;
+      return value instanceof Decimal ? decimalCell(value, type) : null;
     case "binary":
       return Array.isArray(value) && runtimeTypeOf(value) === typeNamed("byte[]")
         ? Uint8Array.from(value)
@@ -135,14 +203,10 @@ export function toCell(value: unknown, type: DataType): Cell {
       return value instanceof SparkTimestamp ? value.micros : null;
     case "array":
       if (typeof value !== "object" || !isA(value, "System.Collections.IEnumerable")) return null;
-      if (isPickledAsSet(runtimeTypeOf(value))) return null;
-      return Array.from(iterateObjects(value as Enumerable), (item) => toCell(item, type.element));
+      return arrayCell(value, type.element);
     case "map":
       if (typeof value !== "object" || !isA(value, ...DICTIONARIES)) return null;
-      return Array.from(iterate(value as Enumerable<{ key: unknown; value: unknown }>), (entry) => [
-        toCell(entry.key, type.key),
-        toCell(entry.value, type.value),
-      ]);
+      return mapCell(value, type.key, type.value);
     case "struct":
       return structCell(value, type.fields);
     default: {

@@ -8,12 +8,15 @@ import { type Members, typeNamed } from "../runtime/define.ts";
 import { notNull } from "../runtime/exception.ts";
 import { type RuntimeType, tag } from "../runtime/runtime-type.ts";
 import { type Enumerable, iterate } from "../runtime/sequences.ts";
+import { defineException } from "../system/exceptions.ts";
 import type { StructType } from "./data-types.ts";
 import { defineSparkType, SQL } from "./define.ts";
 import { callMethod, forwarded } from "./forward.ts";
 import { defineHandleType, documented, Handle, innerOf, toDotnet } from "./handles.ts";
 import { rowCells } from "./jvm-values.ts";
 import type { RowValues } from "./rows.ts";
+
+defineException("Microsoft.Spark.JvmException", "Exception", undefined, {});
 
 class SessionHandle extends Handle {
   dispose(): void {

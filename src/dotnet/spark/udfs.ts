@@ -16,7 +16,7 @@ import type { RuntimeType } from "../runtime/runtime-type.ts";
 import type { StructType } from "./data-types.ts";
 import { defineSparkType, SQL } from "./define.ts";
 import { defineHandleType, type Handle, innerOf, toDotnet } from "./handles.ts";
-import { isPickledAsSet } from "./pickling.ts";
+import { isPickledAsSet, isSpoiledArray } from "./pickling.ts";
 import { ROW } from "./rows.ts";
 import type { CSharpSignature } from "./udf-binding.ts";
 
@@ -57,6 +57,8 @@ function rowReturnType(result: RuntimeType, udf: string): DataType {
     const [element] = argumentsOf(type, "IEnumerable`1") ?? [];
     if (isPickledAsSet(type))
       currentDriver().note(udfProblems.create("udf-return-set", { udf, type: type.name }));
+    if (isSpoiledArray(type))
+      currentDriver().note(udfProblems.create("udf-return-array", { udf, type: type.name }));
     if (element) return arrayType(columnType(element), !element.isValueType);
     throw returnTypeError(udf, result.name, type.fullName, TYPED_ALTERNATIVES[type.id]);
   }

@@ -82,7 +82,7 @@ const SURROGATE = {
   },
 };
 
-function defineException(
+export function defineException(
   fullName: string,
   base: string,
   message?: string,

@@ -1,4 +1,4 @@
-import type { CaptureStep, NativeError } from "../../core/problem.ts";
+import type { CaptureStep } from "../../core/problem.ts";
 import { currentDriver, type DriverServices } from "../driver-services.ts";
 
 /** What the driver remembers of a run's broadcasts. */
@@ -17,11 +17,4 @@ export function broadcastLedger(): BroadcastLedger {
   const ledger = ledgers.get(driver) ?? { destroyed: new Set(), needs: new Map(), paths: new Map() };
   ledgers.set(driver, ledger);
   return ledger;
-}
-
-export function usedAfterDestroy(id: number): NativeError {
-  return {
-    type: "org.apache.spark.SparkException",
-    message: `Attempted to use Broadcast(${id}) after it was destroyed`,
-  };
 }

@@ -1,12 +1,15 @@
 import type { FieldDescriptor, TypeDescriptor } from "../../assembly/assembly.ts";
 import { currentProcess } from "../../assembly/process.ts";
 import { attachType } from "../../assembly/reflection.ts";
+import { ProblemError } from "../../core/problem.ts";
 import { deserializeValue } from "../../payload/deserialize.ts";
 import { registerLibraryType } from "../../payload/library-types.ts";
 import { SPARK_ASSEMBLY } from "../../payload/rules/capture.ts";
 import { serializeValue } from "../../payload/serialize.ts";
 import { currentDriver } from "../driver-services.ts";
-import { broadcastLedger, usedAfterDestroy } from "./broadcast-ledger.ts";
+import { broadcastLedger } from "./broadcast-ledger.ts";
+import { NULL_GRAPH } from "./dotnet-errors.ts";
+import { destroyedAlready } from "./job-failure.ts";
 import { udfProblems } from "./problems.ts";
 
 /** By the bytes that this executor fetched, so that all its tasks share one copy. */
@@ -24,9 +27,13 @@ function readValue(id: number): { readonly value: unknown } {
   return decoded;
 }
 
-function assertAlive(id: number, user: string): void {
-  if (broadcastLedger().destroyed.has(id))
-    throw udfProblems.error("broadcast-destroyed", { user, id }, { native: usedAfterDestroy(id) });
+/** A worker rebuilds every broadcast that a task carries, whether or not the UDF reads it. */
+export function receiveBroadcasts(ids: readonly number[]): void {
+  for (const id of ids) readValue(id);
+}
+
+function assertAlive(id: number, method: string): void {
+  if (broadcastLedger().destroyed.has(id)) throw new ProblemError(destroyedAlready(id, method));
 }
 
 /**
@@ -81,6 +88,9 @@ export function broadcastsAmong(objects: Iterable<unknown>): Broadcast<unknown>[
 /** Serializes `value` now. C# passes its own, generic `handle`. */
 export function createBroadcast<T>(value: T, handle: Broadcast<T> = new Broadcast()): Broadcast<T> {
   const driver = currentDriver();
+  const { runtime } = currentProcess();
+  if ((value ?? null) === null && (runtime === "dotnet-0.12" || runtime === "dotnet-2.1"))
+    throw udfProblems.error("broadcast-null", {}, { native: NULL_GRAPH });
   const { bytes, objects, warnings } = serializeValue(value);
   for (const warning of warnings) driver.note(warning);
   const id = driver.createBroadcast(bytes);

@@ -15,6 +15,18 @@ export const NULL_TO_VALUE_TYPE: NativeError = {
   message: "Null object cannot be converted to a value type.",
 };
 
+/** BinaryFormatter's answer to a null root. */
+export const NULL_GRAPH: NativeError = {
+  type: "System.ArgumentNullException",
+  message: "Value cannot be null. (Parameter 'graph')",
+};
+
+/** A worker reports an exception in the middle of its Arrow stream, where the JVM takes the marker for a length. */
+export const BROKEN_ARROW_STREAM: NativeError = {
+  type: "java.lang.IllegalArgumentException",
+  message: "capacity < 0: (-16777217 < 0)",
+};
+
 const NOT_IMPLEMENTED: NativeError = {
   type: "System.NotImplementedException",
   message: "The method or operation is not implemented.",

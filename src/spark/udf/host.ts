@@ -5,7 +5,7 @@ import { sliceColumn } from "../../engine/columns/reshape.ts";
 import type { ShippedUdf, UdfCall, UdfHost } from "../../engine/task.ts";
 import { ConversionFault, type UdfBinding } from "./binding.ts";
 import { type ColumnFunction, loadUdf, rowColumnFunction } from "./row-calls.ts";
-import { quoteCell, udfFailure } from "./udf-failure.ts";
+import { arrowUdfFailure, quoteCell } from "./udf-failure.ts";
 
 export type { UdfBinding } from "./binding.ts";
 export { typescriptUdfBinding } from "./typescript-binding.ts";
@@ -36,7 +36,7 @@ function vectorColumnFunction(call: UdfCall, binding: UdfBinding, partition: num
       if (result.length === rowCount) return result;
       throw new ConversionFault("udf-result-length", { expected: rowCount, actual: result.length });
     } catch (thrown) {
-      throw udfFailure(thrown, loaded, columns.map(quoteColumn));
+      throw arrowUdfFailure(thrown, loaded, columns.map(quoteColumn));
     }
   };
 }
@@ -58,7 +58,7 @@ export function createUdfHost(binding: UdfBinding, partition: number): UdfHost {
         try {
           return toBatch(loaded.run(toArgument(group)));
         } catch (thrown) {
-          throw udfFailure(thrown, loaded, group.columns.map(quoteColumn));
+          throw arrowUdfFailure(thrown, loaded, group.columns.map(quoteColumn));
         }
       };
     },

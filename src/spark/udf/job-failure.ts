@@ -1,11 +1,19 @@
 import { currentProcess } from "../../assembly/process.ts";
 import { formatNativeError, type NativeError, type Problem } from "../../core/problem.ts";
 import type { ShippedUdf } from "../../engine/task.ts";
-import { broadcastLedger, usedAfterDestroy } from "./broadcast-ledger.ts";
+import { currentDriver } from "../driver-services.ts";
+import { broadcastLedger } from "./broadcast-ledger.ts";
+import { BROKEN_ARROW_STREAM } from "./dotnet-errors.ts";
 import { udfProblems } from "./problems.ts";
 
 const SPARK_EXCEPTION = "org.apache.spark.SparkException";
-const JVM_METHODS: Readonly<Record<string, string>> = { show: "showString", count: "count" };
+const JVM_METHODS: Readonly<Record<string, string>> = {
+  show: "showString",
+  count: "count",
+  isempty: "isEmpty",
+  destroy: "destroy",
+  unpersist: "unpersist",
+};
 
 /** What .NET's driver throws when the JVM does. `…` stands for ids that only a real cluster has. */
 function throughJvmBridge(jvmText: string, action: string): NativeError {
@@ -21,16 +29,28 @@ function throughJvmBridge(jvmText: string, action: string): NativeError {
 export function asJobFailure(problem: Problem, action: string): Problem {
   const { native } = problem;
   if (!native || currentProcess().runtime === "referenced-only") return problem;
+  if (native.message === BROKEN_ARROW_STREAM.message)
+    currentDriver().note(udfProblems.create("udf-arrow-error-hidden"));
   const isFromJvm = /^(org|java)\./.test(native.type);
   const cause = `${isFromJvm ? "" : "org.apache.spark.api.python.PythonException: "}${formatNativeError(native)}`;
   const jvmText = `${SPARK_EXCEPTION}: Job aborted due to stage failure: … ${cause}`;
   return { ...problem, native: throughJvmBridge(jvmText, action) };
 }
 
+function usedAfterDestroy(id: number): string {
+  return `${SPARK_EXCEPTION}: … Attempted to use Broadcast(${id}) after it was destroyed (destroy at …)`;
+}
+
+/** For `destroy` or `unpersist` of a broadcast that is already destroyed. */
+export function destroyedAlready(id: number, method: string): Problem {
+  const native = throughJvmBridge(usedAfterDestroy(id), method);
+  return udfProblems.create("broadcast-destroyed", { user: method, id }, { native });
+}
+
 export function destroyedBroadcast(id: number, udf: ShippedUdf, action: string): Problem {
   const path = broadcastLedger().paths.get(udf.id)?.get(id) ?? [];
   const stowaway = path.find((step) => step.stowaway);
-  const jvmText = `${SPARK_EXCEPTION}: Task not serializable\nCaused by: ${formatNativeError(usedAfterDestroy(id))}`;
+  const jvmText = `${SPARK_EXCEPTION}: Task not serializable\nCaused by: java.io.IOException: ${usedAfterDestroy(id)}`;
   return udfProblems.create(
     stowaway ? "broadcast-destroyed-stowaway" : "broadcast-destroyed",
     { user: path.at(0)?.name ?? udf.name, id, variable: stowaway?.name ?? "" },

@@ -28,6 +28,22 @@ export const udfProblems = defineProblems({
     message: "{udf} returns {type}. Spark does not take a set for an array, and stores null in its place.",
     remedy: "Return an array or a list, with ToArray() or ToList().",
   },
+  "udf-return-array": {
+    severity: "warning",
+    message:
+      "{udf} returns {type}. On the way to Spark, an array of long keeps only the lowest 32 bits of each value, and an array of decimal throws.",
+    remedy: "Return a list, with ToList().",
+  },
+  "udf-arrow-error-hidden": {
+    severity: "note",
+    message:
+      "When a vector or grouped UDF throws, Spark reports only that it cannot read the result: “capacity < 0”.",
+    remedy: "On a cluster, look for the UDF's own exception in the executor's log.",
+  },
+  "row-untyped-null": {
+    message: ".NET for Apache Spark cannot build a Row with a column that holds only null and has no type.",
+    remedy: 'Give the column a type, as in Lit(null).Cast("string").',
+  },
   "udf-threw": {
     message: "{udf} threw {error} in partition {partition}, on the input {input}.",
     remedy: "Handle this input inside the UDF, or filter it out first.",
@@ -65,6 +81,10 @@ export const udfProblems = defineProblems({
   "udf-legacy-collections": {
     message: "Before version 1.0, .NET for Apache Spark could not convert values of type {column}.",
     remedy: "Choose a later runtime. On this one, a UDF can take such a column only as {untyped}.",
+  },
+  "broadcast-null": {
+    message: "This runtime cannot broadcast null.",
+    remedy: "Broadcast an empty value instead, such as an empty string or list.",
   },
   "broadcast-on-driver": {
     message: "A broadcast's value can be read only on executors.",

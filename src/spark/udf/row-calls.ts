@@ -6,6 +6,7 @@ import { sliceColumn } from "../../engine/columns/reshape.ts";
 import type { ShippedUdf, UdfCall } from "../../engine/task.ts";
 import { deserializeDelegate } from "../../payload/deserialize.ts";
 import type { Convert, UdfBinding } from "./binding.ts";
+import { receiveBroadcasts } from "./broadcast.ts";
 import { quoteCell, udfFailure, type UdfSite } from "./udf-failure.ts";
 
 export type ColumnFunction = (inputs: readonly ColumnData[], rowCount: number) => ColumnData;
@@ -16,6 +17,7 @@ export interface LoadedUdf extends UdfSite {
 
 /** A fresh copy of the delegate, from its bytes alone. */
 export function loadUdf(udf: ShippedUdf, binding: UdfBinding, partition: number): LoadedUdf {
+  receiveBroadcasts(udf.broadcastIds);
   const { method, target } = deserializeDelegate(udf.payload);
   return { binding, partition, method, run: method.bind(target) as LoadedUdf["run"] };
 }
@@ -130,6 +132,30 @@ function cellResults(
   return fromCells(type, cells);
 }
 
+/** Spark sends a row UDF this many rows at a time. */
+const PICKLED_ROWS = 100;
+
+/** Results are written a batch at a time, so a collection that a later call changes arrives changed. */
+function collectionResults(
+  { at, failure }: BatchCall,
+  toCell: Convert<unknown, Cell>,
+  type: DataType,
+  rowCount: number,
+): ColumnData {
+  const cells = new Array<unknown>(rowCount);
+  let row = 0;
+  try {
+    for (let start = 0; start < rowCount; start += PICKLED_ROWS) {
+      const end = Math.min(start + PICKLED_ROWS, rowCount);
+      for (row = start; row < end; row++) cells[row] = at(row);
+      for (row = start; row < end; row++) cells[row] = toCell(cells[row]);
+    }
+  } catch (thrown) {
+    throw failure(thrown, row);
+  }
+  return fromCells(type, cells as Cell[]);
+}
+
 /** Writes straight into the column's buffer, so that no number is boxed. */
 function numberResults(
   { at, failure }: BatchCall,
@@ -159,12 +185,14 @@ function numberResults(
 }
 
 const PLAIN_NUMBERS = new Set<DataType["kind"]>(["double", "float", "integer", "long"]);
+const COLLECTIONS = new Set<DataType["kind"]>(["array", "map", "struct", "binary"]);
 
 /** Columns are decoded and encoded in bulk; only the calls go row by row. */
 export function rowColumnFunction(call: UdfCall, binding: UdfBinding, partition: number): ColumnFunction {
   const callOver = prepareCall(call, binding, partition);
   const toCell = binding.result(call.udf);
   const type = call.udf.returnType;
-  const results = PLAIN_NUMBERS.has(type.kind) ? numberResults : cellResults;
+  const boxedResults = COLLECTIONS.has(type.kind) ? collectionResults : cellResults;
+  const results = PLAIN_NUMBERS.has(type.kind) ? numberResults : boxedResults;
   return (inputs, rowCount) => results(callOver(inputs), toCell, type, rowCount);
 }
