@@ -96,6 +96,10 @@ const wordings = {
     message: "`{pattern}` is not a pattern that `{name}` can use.",
     remedy: "Check its brackets, letters and escapes.",
   },
+  "date-fits-loosely": {
+    message: "{value} fits the pattern `{pattern}` only loosely, so Spark stops instead of giving null.",
+    remedy: "Make the pattern cover the whole text. Write `d` and `M` where a number may have one digit.",
+  },
   "invalid-map-key": {
     message: "A map cannot have the key {key}: keys must be unique and not null.",
     remedy: "Filter out or replace such keys before building the map.",

@@ -2,15 +2,13 @@ import type { Schema } from "../core/data-type.ts";
 import { toCells } from "./columns/cells.ts";
 import type { Batch } from "./columns/column-data.ts";
 import { checkHeldBytes } from "./columns/reshape.ts";
+import { escapeControls } from "./types/data-types.ts";
 import { formatCell } from "./types/format-cell.ts";
 
 const MIN_WIDTH = 3;
 /** The characters that Spark counts as two columns wide. */
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6]/g;
-const ESCAPES = new Map(
-  Array.from("\n\r\t\f\b\v\x07", (control, index) => [control, `\\${"nrtfbva"[index]}`]),
-);
 
 export interface ShowOptions {
   /** 0 or less shows cells whole, and aligns them left. */
@@ -31,13 +29,11 @@ function pad(text: string, width: number, side: "padStart" | "padEnd"): string {
   return text[side](width - widthOf(text) + text.length);
 }
 
-function escapeControls(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) => ESCAPES.get(control) ?? control);
-}
-
 function shorten(text: string, truncate: number): string {
   if (truncate <= 0 || text.length <= truncate) return text;
-  return truncate < 4 ? text.slice(0, truncate) : `${text.slice(0, truncate - 3)}...`;
+  // Java writes half of a surrogate pair as a question mark.
+  const kept = text.slice(0, truncate < 4 ? truncate : truncate - 3).replace(/\p{Cs}$/u, "?");
+  return truncate < 4 ? kept : `${kept}...`;
 }
 
 /** The text of Spark's `showString`. */

@@ -155,6 +155,14 @@ export const regexpExtract: (
   pattern: string | Column,
   group: number | Column,
 ) => Column = builtIn("regexpExtract");
+/** The MD5 digest, in hexadecimal. */
+export const md5: (column: ColumnOrName | number) => Column = builtIn("md5");
+/** The SHA-1 digest, in hexadecimal. */
+export const sha1: (column: ColumnOrName | number) => Column = builtIn("sha1");
+/** The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal. */
+export const sha2: (column: ColumnOrName | number, bits: number | Column) => Column = builtIn("sha2");
+/** The bytes or text in Base64. */
+export const base64: (column: ColumnOrName | number) => Column = builtIn("base64");
 /** Reads a date, by a pattern such as `dd/MM/yyyy`. Null if it does not match. */
 export const toDate: (column: ColumnOrName | number, format?: string | Column) => Column = builtIn("toDate");
 /** Reads a timestamp, in UTC. Null if it does not match. */
@@ -335,6 +343,12 @@ export const variance: (column: ColumnOrName | number) => Column = builtIn("vari
 export const varSamp: (column: ColumnOrName | number) => Column = builtIn("varSamp");
 /** The population variance. */
 export const varPop: (column: ColumnOrName | number) => Column = builtIn("varPop");
+/** The least value that this fraction of the group's values does not exceed. */
+export const percentileApprox: (
+  column: ColumnOrName | number,
+  percentage: ColumnOrName | number,
+  accuracy?: ColumnOrName | number,
+) => Column = builtIn("percentileApprox");
 /** The row's place in its window, from 1. */
 export const rowNumber: () => Column = builtIn("rowNumber");
 /** The row's rank in its window. Ties share one, and leave a gap. */

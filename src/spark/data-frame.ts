@@ -2,11 +2,14 @@ import type { Cell, Schema } from "../core/data-type.ts";
 import { explain } from "../engine/execution/explain.ts";
 import { sameName, type RegisteredUdfs } from "../engine/expressions/scope.ts";
 import type { Syntax } from "../engine/expressions/syntax.ts";
+import { Grouped } from "../engine/plans/grouped.ts";
+import type { Subtotals } from "../engine/plans/grouping-sets.ts";
 import { joinOn, joinUsing, parseJoinType } from "../engine/plans/join.ts";
 import { checkComplexity } from "../engine/plans/measure.ts";
 import { limitNode, type Plan } from "../engine/plans/plan.ts";
 import { setFilter, union, unionByName } from "../engine/plans/set-operations.ts";
 import { checkPartitions } from "../engine/plans/sources.ts";
+import { DESCRIBED, summarize, SUMMARIZED } from "../engine/plans/summary.ts";
 import * as verbs from "../engine/plans/verbs.ts";
 import { checkCount, engineProblems, invalidArgument, unknownName } from "../engine/problems.ts";
 import { parseExpression } from "../engine/sql/parse-expression.ts";
@@ -220,7 +223,35 @@ export class DataFrame {
 
   /** Groups the rows, for `agg`, `count` or `apply`. */
   groupBy(...columns: Listed<ColumnOrName>): RelationalGroupedDataset {
-    return new RelationalGroupedDataset(this.plan, columnsSyntax(columns), frameOf);
+    return this.#grouped(columns);
+  }
+
+  /** As `groupBy`, with a subtotal for each leading part of the columns, and a total. A null marks what they span. */
+  rollup(...columns: Listed<ColumnOrName>): RelationalGroupedDataset {
+    return this.#grouped(columns, "rollup");
+  }
+
+  /** As `rollup`, with a subtotal for every combination of the columns. */
+  cube(...columns: Listed<ColumnOrName>): RelationalGroupedDataset {
+    return this.#grouped(columns, "cube");
+  }
+
+  #grouped(columns: Listed<ColumnOrName>, subtotals?: Subtotals): RelationalGroupedDataset {
+    return new RelationalGroupedDataset(
+      new Grouped(this.plan, columnsSyntax(columns), udfs(), subtotals),
+      frameOf,
+    );
+  }
+
+  /** The count, mean, standard deviation, least and greatest value of these columns, or of all. */
+  describe(...names: Listed<string>): DataFrame {
+    return (names.flat().length > 0 ? this.select(...names) : this).summary(DESCRIBED);
+  }
+
+  /** As `describe`, with quartiles. Or just the statistics that are named, such as `"max"` and `"90%"`. */
+  summary(...statistics: Listed<string>): DataFrame {
+    const names = statistics.flat().map((name) => checkText("summary", name));
+    return frameOf(summarize(this.plan, names.length > 0 ? names : SUMMARIZED));
   }
 
   /** Aggregates all rows into one. */

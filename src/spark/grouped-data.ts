@@ -1,11 +1,22 @@
-import { callSyntax, nameSyntax, type Syntax } from "../engine/expressions/syntax.ts";
-import { Grouped } from "../engine/plans/grouped.ts";
+import { callSyntax, literalSyntax, nameSyntax, type Syntax } from "../engine/expressions/syntax.ts";
+import type { Grouped } from "../engine/plans/grouped.ts";
+import type { Pivot } from "../engine/plans/pivot.ts";
 import type { Plan } from "../engine/plans/plan.ts";
+import { engineProblems, unsupported } from "../engine/problems.ts";
 import type { ShippedUdf } from "../engine/task.ts";
+import { fetchRows } from "./actions.ts";
 import { declareApiClass } from "./api-class.ts";
-import { checkText, Column, columnsSyntax, columnSyntax, type Listed } from "./column.ts";
+import {
+  checkText,
+  Column,
+  columnsSyntax,
+  columnSyntax,
+  operandSyntax,
+  type ColumnOrName,
+  type Listed,
+  type Operand,
+} from "./column.ts";
 import type { DataFrame } from "./data-frame.ts";
-import { sessionState } from "./session-state.ts";
 import { toSchema, type StructType } from "./types.ts";
 import { shipGroupedUdf, type GroupedFunction, type UntypedRow } from "./udf/grouped.ts";
 import { isRecord } from "./values.ts";
@@ -13,15 +24,41 @@ import { isRecord } from "./values.ts";
 /** Aggregate columns, or functions by column name: `{ age: "max" }`. */
 export type Aggregates = Listed<Column | Readonly<Record<string, string>>>;
 
+/** The default of `spark.sql.pivotMaxValues`. */
+const MAX_PIVOT_VALUES = 10_000;
+const SYNONYMS = new Map(Object.entries({ average: "avg", mean: "avg", std: "stddev", size: "count" }));
+
 /** Rows in groups. Get it from `groupBy`. */
 export class RelationalGroupedDataset {
   readonly #grouped: Grouped;
   readonly #frameOf: (plan: Plan) => DataFrame;
+  readonly #pivot: Pivot | null;
 
   /** @internal */
-  constructor(plan: Plan, keys: readonly Syntax[], frameOf: (plan: Plan) => DataFrame) {
-    this.#grouped = new Grouped(plan, keys, sessionState().catalog.udfs);
+  constructor(grouped: Grouped, frameOf: (plan: Plan) => DataFrame, pivot: Pivot | null = null) {
+    this.#grouped = grouped;
     this.#frameOf = frameOf;
+    this.#pivot = pivot;
+  }
+
+  /** Gives each aggregate that follows a column for each of `values`, over the rows where `column` has it. */
+  pivot(column: ColumnOrName, values: readonly Operand[]): RelationalGroupedDataset;
+  /** Runs a job to find the column's values, so await it: `(await grouped.pivot("year")).sum("total")`. */
+  pivot(column: ColumnOrName): Promise<RelationalGroupedDataset>;
+  pivot(
+    column: ColumnOrName,
+    values?: readonly Operand[],
+  ): RelationalGroupedDataset | Promise<RelationalGroupedDataset> {
+    if (this.#pivot) throw unsupported("pivot(…).pivot");
+    const syntax = columnSyntax(column);
+    const pivoted = (constants: readonly Syntax[]): RelationalGroupedDataset =>
+      new RelationalGroupedDataset(this.#grouped, this.#frameOf, this.#grouped.pivotOn(syntax, constants));
+    if (values) return pivoted([values].flat().map(operandSyntax));
+    const plan = this.#grouped.valuesOf(syntax);
+    return fetchRows("pivot", plan, MAX_PIVOT_VALUES + 1, (rows) => {
+      if (rows.length > MAX_PIVOT_VALUES) throw engineProblems.error("query-too-complex");
+      return pivoted(rows.map(([cell]) => literalSyntax(cell, plan.output[0].type)));
+    });
   }
 
   /** One row for each group: its keys, then these aggregates. */
@@ -32,10 +69,10 @@ export class RelationalGroupedDataset {
         item instanceof Column || !isRecord(item)
           ? columnSyntax(item)
           : Object.entries(item).map(([column, name]) =>
-              callSyntax(checkText("agg", name), nameSyntax(column)),
+              callSyntax(SYNONYMS.get(checkText("agg", name).toLowerCase()) ?? name, nameSyntax(column)),
             ),
       );
-    return this.#frameOf(this.#grouped.aggregate(items));
+    return this.#frameOf(this.#grouped.aggregate(items, this.#pivot));
   }
 
   /** The number of rows in each group, as the column `count`. */
@@ -69,7 +106,9 @@ export class RelationalGroupedDataset {
   }
 
   #ofNumbers(name: string, columns: Listed<string>): DataFrame {
-    return this.#frameOf(this.#grouped.aggregateNumbers(name, columnsSyntax(columns)));
+    return this.#frameOf(
+      this.#grouped.aggregate(this.#grouped.numberAggregates(name, columnsSyntax(columns)), this.#pivot),
+    );
   }
 
   /**
@@ -82,6 +121,7 @@ export class RelationalGroupedDataset {
 
   /** @internal */
   applyShipped(udf: ShippedUdf): DataFrame {
+    if (this.#pivot) throw unsupported("pivot(…).apply");
     return this.#frameOf(this.#grouped.apply(udf));
   }
 }

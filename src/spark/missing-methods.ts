@@ -1,10 +1,9 @@
 /** Microsoft.Spark's methods that the playground lacks, by class. */
 const MISSING_METHODS: Readonly<Record<string, string>> = {
-  DataFrame: `checkpoint colRegex createGlobalTempView createOrReplaceGlobalTempView cube describe dTypes exceptAll hint
-    intersectAll localCheckpoint randomSplit repartitionByRange rollup sample stat summary tail toJson toLocalIterator
+  DataFrame: `checkpoint colRegex createGlobalTempView createOrReplaceGlobalTempView dTypes exceptAll hint
+    intersectAll localCheckpoint randomSplit repartitionByRange sample stat tail toJson toLocalIterator
     transform withWatermark write writeStream writeTo`,
   Column: "dropFields withField",
-  RelationalGroupedDataset: "pivot",
   DataFrameReader: "jdbc orc",
   DataFrameNaFunctions: "replace",
   SparkSession: "catalog newSession readStream streams version",

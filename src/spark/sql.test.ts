@@ -83,8 +83,8 @@ test.each([
   ["SELECT a\nFROM t WHERE a >> 1", "sql-syntax", { line: 2, column: 17 }],
   ["SELECT (a FROM t", "sql-syntax", { text: "FROM" }],
   ["SELECT a +", "sql-ends-early", {}],
-  ["SELECT a FROM t WHERE a IN (SELECT 1)", "unsupported-feature", {}],
-  ["SELECT a FROM t GROUP BY a WITH ROLLUP", "unsupported-feature", { feature: "WITH ROLLUP" }],
+  ["SELECT a FROM t WHERE b = 1 OR a IN (SELECT 1)", "unsupported-feature", {}],
+  ["SELECT a FROM t GROUP BY GROUPING SETS (a)", "unsupported-feature", { feature: "GROUPING SETS" }],
   ["INSERT INTO t VALUES (1, 1)", "unsupported-feature", {}],
 ])("refuses %s", async (sql, code, values) => {
   expect(await problemOf(() => spark.sql(sql))).toMatchObject({ code, values });

@@ -59,6 +59,7 @@ test("every member that only forwards finds its method", async () => {
     string: '"id"',
     "string[]": '"id"',
     "IEnumerable<string>": 'new[] { "id" }',
+    "IEnumerable<object>": "new object[] { 1 }",
     bool: "true",
   };
   const receivers = {
@@ -69,7 +70,7 @@ test("every member that only forwards finds its method", async () => {
   };
   // These need other arguments than the samples, and have tests of their own.
   const skipped =
-    /operator|this\[|Func<|IDictionary|When|Otherwise|IsIn|Cast|string (mode|how|conditionExpr)|joinType|Agg\(|CreateTempView/;
+    /operator|this\[|Func<|IDictionary|When|Otherwise|IsIn|Cast|string (mode|how|conditionExpr)|joinType|Agg\(|CreateTempView|Summary/;
   const calls = Object.entries(receivers).flatMap(([name, receiver]) => {
     const { members } = libraryTypes.find(({ id }) => id === `Microsoft.Spark.Sql.${name}`)!;
     return [...members.keys()]

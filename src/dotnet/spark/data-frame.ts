@@ -1,4 +1,5 @@
 import type { Cell } from "../../core/data-type.ts";
+import type { Column, ColumnOrName } from "../../spark/column.ts";
 import type { DataFrame } from "../../spark/data-frame.ts";
 import type { RelationalGroupedDataset } from "../../spark/grouped-data.ts";
 import type { DataFrameNaFunctions } from "../../spark/na-functions.ts";
@@ -8,7 +9,7 @@ import { box } from "../runtime/casts.ts";
 import { type Members, typeNamed } from "../runtime/define.ts";
 import { invalidOperation, notNull } from "../runtime/exception.ts";
 import { STRING } from "../runtime/primitives.ts";
-import { type Enumerable, iterate, sequence } from "../runtime/sequences.ts";
+import { type Enumerable, iterate, iterateObjects, sequence } from "../runtime/sequences.ts";
 import { type StructType, structTypeOf } from "./data-types.ts";
 import { SQL } from "./define.ts";
 import { byColumnsOrNames, forwarded } from "./forward.ts";
@@ -143,6 +144,22 @@ defineHandleType(
       "Groups the rows, for `Agg`, `Count` or `Apply`.",
       ...byColumnsOrNames("RelationalGroupedDataset GroupBy"),
     ],
+    [
+      "As `GroupBy`, with a subtotal for each leading part of the columns.",
+      ...byColumnsOrNames("RelationalGroupedDataset Rollup"),
+    ],
+    [
+      "As `GroupBy`, with a subtotal for every combination of the columns.",
+      ...byColumnsOrNames("RelationalGroupedDataset Cube"),
+    ],
+    [
+      "The count, mean, standard deviation, least and greatest value of columns.",
+      "DataFrame Describe(params string[] cols)",
+    ],
+    [
+      "As `Describe`, with quartiles, or with the statistics that are named.",
+      "DataFrame Summary(params string[] statistics)",
+    ],
     ["Aggregates all rows into one.", "DataFrame Agg(Column expr, params Column[] exprs)"],
     ["Fills or drops missing values.", "DataFrameNaFunctions Na()"],
     [
@@ -162,6 +179,21 @@ defineHandleType(
   ]),
 });
 
+type Groups = Handle<RelationalGroupedDataset>;
+type PivotColumn = string | Handle<Column>;
+
+const columnOf = (column: PivotColumn): ColumnOrName =>
+  typeof column === "string" ? column : innerOf(column);
+
+async function pivotOnAll(self: Groups, column: PivotColumn): Promise<unknown> {
+  return toDotnet("RelationalGroupedDataset", await innerOf(self).pivot(columnOf(column)));
+}
+
+function pivot(self: Groups, column: PivotColumn, values: Enumerable): unknown {
+  const constants = Array.from(iterateObjects(values), literalOf);
+  return toDotnet("RelationalGroupedDataset", innerOf(self).pivot(columnOf(column), constants));
+}
+
 defineHandleType(SQL, "sealed class RelationalGroupedDataset", "Rows in groups.").addMembers({
   ...forwarded([
     ["Computes aggregates for each group.", "DataFrame Agg(Column expr, params Column[] exprs)"],
@@ -171,9 +203,18 @@ defineHandleType(SQL, "sealed class RelationalGroupedDataset", "Rows in groups."
       ...["Sum", "Avg", "Mean", "Min", "Max"].map((name) => `DataFrame ${name}(params string[] colNames)`),
     ],
   ]),
+  ...documented(
+    "Gives each aggregate that follows a column for each value. Without `values`, runs a job to find them.",
+    {
+      "async RelationalGroupedDataset Pivot(string pivotColumn)": pivotOnAll,
+      "async RelationalGroupedDataset Pivot(Column pivotColumn)": pivotOnAll,
+      "RelationalGroupedDataset Pivot(string pivotColumn, IEnumerable<object> values)": pivot,
+      "RelationalGroupedDataset Pivot(Column pivotColumn, IEnumerable<object> values)": pivot,
+    },
+  ),
   ...documented("Serializes `func` now. The executors run it once for each group.", {
     "DataFrame Apply(StructType returnType, Func<RecordBatch, RecordBatch> func)": (
-      self: Handle<RelationalGroupedDataset>,
+      self: Groups,
       returnType: StructType | null,
       func: unknown,
     ) => toDotnet("DataFrame", innerOf(self).applyShipped(shipGrouped(func, notNull(returnType).schema))),

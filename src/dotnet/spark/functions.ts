@@ -66,6 +66,8 @@ const PARAMETERS: Readonly<Record<string, string | readonly string[]>> = {
   rand: ["", "long seed"],
   countDistinct: "Column column, params Column[] columns",
   "first last": "Column column, bool ignoreNulls = false",
+  sha2: "Column column, int numBits",
+  percentileApprox: "Column column, Column percentage, Column accuracy",
   ntile: "int n",
   "lag lead": "Column column, int offset, object defaultValue = null",
 };

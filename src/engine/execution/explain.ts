@@ -5,6 +5,7 @@ import { optimize } from "../optimizer/optimize.ts";
 import { addedColumns, type Plan, type PlanOf } from "../plans/plan.ts";
 import { simpleString, structType } from "../types/data-types.ts";
 import { chooseJoinStrategy } from "./join-strategy.ts";
+import { pushedFilter } from "./pushed-filters.ts";
 import type { QuerySettings } from "./query-runner.ts";
 
 interface Line {
@@ -21,19 +22,6 @@ const JOIN_NAMES = {
   semi: "LeftSemi",
   anti: "LeftAnti",
 };
-const PUSHED_NAMES = new Map([
-  ["=", "EqualTo"],
-  ["<=>", "EqualNullSafe"],
-  [">", "GreaterThan"],
-  [">=", "GreaterThanOrEqual"],
-  ["<", "LessThan"],
-  ["<=", "LessThanOrEqual"],
-  ["isnull", "IsNull"],
-  ["isnotnull", "IsNotNull"],
-  ["startswith", "StringStartsWith"],
-  ["endswith", "StringEndsWith"],
-  ["contains", "StringContains"],
-]);
 
 /** The plan that will run, in the words of Spark's physical plans. With `extended`, also the plan as it was written. */
 export function explain(plan: Plan, settings: QuerySettings, extended: boolean): string {
@@ -160,13 +148,7 @@ class PlanPrinter {
   }
 
   #fileScan({ file, output }: PlanOf<"scan">, filters: readonly Expression[]): string {
-    const pushed = filters.flatMap((filter) => {
-      const [column, ...values] = filter.args;
-      const name = filter.kind === "call" && PUSHED_NAMES.get(filter.name);
-      const isSimple =
-        name && column.kind === "attribute" && values.every((value) => value.kind === "literal");
-      return isSimple ? `${name}(${filter.args.map((arg) => labelOf(arg)).join(",")})` : [];
-    });
+    const pushed = filters.flatMap((filter) => pushedFilter(filter) ?? []);
     const details = [
       `DataFilters: [${this.#list(filters.filter((filter) => !containsKind(filter, "udf")))}]`,
       `Location: [${file!.location}]`,

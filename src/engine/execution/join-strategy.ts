@@ -5,7 +5,7 @@ import {
   referencedIds,
   type Expression,
 } from "../expressions/expression.ts";
-import { estimateBytes } from "../plans/measure.ts";
+import { assumedBytes, estimateBytes, rowBounds } from "../plans/measure.ts";
 import type { Plan, PlanOf } from "../plans/plan.ts";
 
 /** Every task gets its own copy of a broadcast side, which only pays when it is this small, or much the smaller. */
@@ -42,8 +42,14 @@ export function chooseJoinStrategy(
     }
   }
   const [leftBytes, rightBytes] = [estimateBytes(left), estimateBytes(right)];
+  // Rows come in the order of the side that is not built, so between small sides Spark's own guess decides.
+  const isLeftSmaller =
+    Math.max(leftBytes, rightBytes) <= ALWAYS_SMALL_BYTES &&
+    rowBounds(left).most + rowBounds(right).most < Infinity
+      ? assumedBytes(left) < assumedBytes(right)
+      : leftBytes < rightBytes;
   const buildsLeft =
-    joinType === "right" || ((joinType === "inner" || joinType === "cross") && leftBytes < rightBytes);
+    joinType === "right" || ((joinType === "inner" || joinType === "cross") && isLeftSmaller);
   const [built, streamed] = buildsLeft ? [leftBytes, rightBytes] : [rightBytes, leftBytes];
   const isSmall =
     built === 0 ||

@@ -30,6 +30,8 @@ export function applyFunction(
   const name = calledAs.toLowerCase();
   const definition = findFunction(name)!;
   const args = withDefaults(name, definition, given);
+  const other = definition.standsFor?.(args);
+  if (other) return applyFunction(other.name, other.args);
   const signature = definition.resolve(args);
   if (!signature)
     throw typeMismatch(
@@ -131,9 +133,24 @@ export function isVolatile(expression: Expression): boolean {
   });
 }
 
+/** What is left of a choice whose first condition is constant, or of an `and` or `or` that a constant settles. */
+function decidedPart(expression: Expression): Expression | undefined {
+  if (expression.kind !== "call") return undefined;
+  const { name, args, type } = expression;
+  if (name === "and" || name === "or")
+    return args.find((arg) => arg.kind === "literal" && arg.cell === (name === "or"));
+  if ((name !== "when" && name !== "if") || args[0].kind !== "literal") return undefined;
+  if (args[0].cell === true) return args[1];
+  return args.length > 3
+    ? foldConstants({ ...expression, args: args.slice(2) })
+    : (args[2] ?? literal(null, type));
+}
+
 /** Computes the parts that need no row. One that fails is left for a row that really reaches it. */
 export function foldConstants(expression: Expression): Expression {
   const folded = { ...expression, args: expression.args.map(foldConstants) };
+  const decided = decidedPart(folded);
+  if (decided) return decided;
   const isComputed = folded.kind === "call" || folded.kind === "cast" || folded.kind === "field";
   if (!isComputed || folded.args.some((arg) => arg.kind !== "literal") || isVolatile(folded)) return folded;
   try {

@@ -1,6 +1,7 @@
+import { intervalLabel } from "../functions/intervals.ts";
 import { findFunction } from "../functions/registry.ts";
 import { sqlString } from "../types/data-types.ts";
-import { formatCell, hexPairs } from "../types/format-cell.ts";
+import { castToText, formatCell, hexPairs } from "../types/format-cell.ts";
 import type { Direction, Syntax, WindowFrame } from "./syntax.ts";
 import type { Attribute, Expression, ExpressionOf, SortKey } from "./expression.ts";
 
@@ -43,7 +44,7 @@ export function callLabel(name: string, args: readonly string[]): string {
 
 function literalLabel({ cell, type }: Pick<ExpressionOf<"literal">, "cell" | "type">): string {
   if (cell !== null && type.kind === "binary") return `X'${hexPairs(cell as Uint8Array).join("")}'`;
-  const text = formatCell(cell, type);
+  const text = (cell !== null && type.kind === "decimal" ? castToText : formatCell)(cell, type);
   return cell !== null && (type.kind === "date" || type.kind === "timestamp")
     ? `${sqlString(type)} '${text}'`
     : text;
@@ -66,12 +67,14 @@ export function windowParts({ args, directions }: ExpressionOf<"window">): {
   return { call: args[0], partitionBy: args.slice(1, firstKey), orderBy };
 }
 
-export function frameLabel({ unit, start, end }: WindowFrame): string {
+export function frameLabel({ unit, start, end, inSql }: WindowFrame): string {
   const bound = (offset: number): string =>
     offset === 0
       ? "CURRENT ROW"
       : Number.isFinite(offset)
-        ? `${offset} FOLLOWING`
+        ? inSql && offset < 0
+          ? `${-offset} PRECEDING`
+          : `${offset} FOLLOWING`
         : `UNBOUNDED ${offset < 0 ? "PRECEDING" : "FOLLOWING"}`;
   return `${unit.toUpperCase()} BETWEEN ${bound(start)} AND ${bound(end)}`;
 }
@@ -102,6 +105,10 @@ export function syntaxLabel(syntax: Syntax): string {
       return syntax.name === "struct"
         ? `struct(${syntax.args.map(syntaxLabel).join(", ")})`
         : callLabel(syntax.name, syntax.args.map(syntaxLabel));
+    case "subquery":
+      return "(SELECT …)";
+    case "interval":
+      return intervalLabel(syntax.count, syntax.unit);
     case "udf":
       return `${syntax.udf.name}(${syntax.args.map(syntaxLabel).join(", ")})`;
     case "cast":

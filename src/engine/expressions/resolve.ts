@@ -1,9 +1,9 @@
 import { LIMITS } from "../../core/limits.ts";
 import { constantOf } from "../functions/builders.ts";
 import { findFunction, SQL_FUNCTION_NAMES } from "../functions/registry.ts";
-import { engineProblems, unknownName } from "../problems.ts";
+import { engineProblems, unknownName, unsupported } from "../problems.ts";
 import type { ShippedUdf } from "../task.ts";
-import { BOOLEAN, INTEGER, isNumeric, LONG, simpleString, STRING } from "../types/data-types.ts";
+import { INTEGER, isNumeric, LONG, simpleString, STRING } from "../types/data-types.ts";
 import {
   applyFunction,
   castTo,
@@ -47,8 +47,7 @@ export function resolveSortKey(syntax: Syntax, scope: Scope): SortKey {
 
 export function asCondition(condition: Expression, place: string): Expression {
   checkRowLevel(condition, place);
-  if (condition.type.kind === "boolean" || condition.type.kind === "null")
-    return castTo(condition, BOOLEAN, true);
+  if (condition.type.kind === "boolean") return condition;
   const values = {
     expression: `${place} ${labelOf(condition)}`,
     expected: "boolean",
@@ -116,6 +115,13 @@ class Resolver {
         return this.#call(syntax, scope);
       case "window":
         return this.#window(syntax, scope);
+      case "subquery":
+        if (syntax.compared)
+          throw unsupported(syntax.compared.length > 0 ? "… IN (SELECT …)" : "… EXISTS (…)");
+        if (!scope.scalarSubquery) throw unsupported("… (SELECT …)");
+        return scope.scalarSubquery(syntax, scope);
+      case "interval":
+        throw unsupported(syntaxLabel(syntax));
       case "order":
         throw engineProblems.error("misplaced-expression", {
           expression: syntax.descending ? "DESC" : "ASC",
@@ -137,6 +143,13 @@ class Resolver {
   #call({ name, args, distinct, builtIn }: CallSyntax, outer: Scope): Expression {
     const udf = builtIn ? undefined : outer.udfs.get(name.toLowerCase());
     if (udf) return applyUdf(udf, this.#args(args, outer));
+    const [start, interval] = name === "+" && args[0].kind === "interval" ? args.toReversed() : args;
+    if (interval?.kind === "interval" && (name === "+" || name === "-"))
+      return applyFunction(`${name} interval`, [
+        this.resolve(start, outer),
+        literal(interval.count, INTEGER),
+        literal(interval.unit, STRING),
+      ]);
     const definition = findFunction(name);
     if (!definition)
       throw unknownName("unknown-function", name, [
@@ -164,7 +177,7 @@ class Resolver {
   #structArgs(args: readonly Syntax[], scope: Scope): Expression[] {
     const fields = args.flatMap((arg) =>
       this.columns(arg, scope).map(({ attribute, expression }) => ({
-        name: ["name", "star", "pinned", "alias"].includes(arg.kind) ? attribute.name : null,
+        name: ["name", "star", "pinned", "alias"].includes(arg.kind) ? attribute.name : extractedName(arg),
         expression,
       })),
     );
@@ -187,7 +200,9 @@ class Resolver {
         ? rankingFrame(call)
         : (window.frame ?? (orderBy.length > 0 ? RUNNING : WHOLE_PARTITION));
     const isRefused =
-      call.kind === "ranking" && window.frame && frameLabel(window.frame) !== frameLabel(frame);
+      call.kind === "ranking" &&
+      window.frame &&
+      frameLabel({ ...window.frame, inSql: false }) !== frameLabel(frame);
     if (isRefused || frame.start > frame.end || frame.start === Infinity || frame.end === -Infinity)
       throw misplaced(call, frameLabel(window.frame ?? frame));
     const keys = orderBy.map((key) => key.expression);
@@ -196,6 +211,7 @@ class Resolver {
       [frame.start, frame.end].some((bound) => bound !== 0 && Number.isFinite(bound));
     if (measures && (keys.length !== 1 || !(isNumeric(keys[0].type) || keys[0].type.kind === "date")))
       throw typeMismatch("RANGE BETWEEN", keys);
+    if (frame.unit === "range" && keys.length === 0) throw misplaced(call, "OVER (RANGE …)");
     const directions = orderBy.map(({ descending, nullsFirst }) => ({ descending, nullsFirst }));
     return {
       kind: "window",
@@ -221,6 +237,11 @@ function writtenName(syntax: Syntax): string | undefined {
   if (syntax.kind === "pinned") return syntax.attribute.name;
   if (syntax.kind === "alias") return syntax.names[0];
   return syntax.kind === "cast" ? writtenName(syntax.child) : undefined;
+}
+
+function extractedName(syntax: Syntax): string | null {
+  const key = syntax.kind === "extract" ? syntax.key : null;
+  return key?.kind === "literal" && typeof key.cell === "string" ? key.cell : null;
 }
 
 function applyUdf(udf: ShippedUdf, args: readonly Expression[]): Expression {

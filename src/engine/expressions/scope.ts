@@ -2,6 +2,7 @@ import { engineProblems, unknownName } from "../problems.ts";
 import type { Plan } from "../plans/plan.ts";
 import type { ShippedUdf } from "../task.ts";
 import { passThrough, reference, type Attribute, type Expression, type Named } from "./expression.ts";
+import type { SubquerySyntax } from "./syntax.ts";
 
 /** The UDFs that were registered, by lower-case name. */
 export type RegisteredUdfs = ReadonlyMap<string, ShippedUdf>;
@@ -16,6 +17,8 @@ export interface Scope {
   /** Takes over inside an aggregate function. */
   readonly inAggregate?: Scope;
   readonly udfs: RegisteredUdfs;
+  /** Gives the value of a subquery, where one may stand. */
+  readonly scalarSubquery?: (subquery: SubquerySyntax, scope: Scope) => Expression;
 }
 
 export function scopeOf(
@@ -79,7 +82,8 @@ export function unknownColumn(parts: readonly string[], scope: Scope): Error {
 export function findPinned(attribute: Attribute, origin: Plan, scope: Scope): Expression {
   const attributes = scope.layers.flat().map((column) => column.attribute);
   const own = attributes.find(({ id }) => id === attribute.id);
-  const twin = attributes.find(
+  // Of two keys that a join by names merged, the one that it kept is meant.
+  const twin = (scope.visible.some(({ id }) => id === attribute.id) ? scope.visible : attributes).find(
     ({ replaces }) => replaces?.id === attribute.id && isPartOf(origin, replaces.side),
   );
   if (twin) throw ambiguous(attribute.name, [own ?? attribute, twin]);

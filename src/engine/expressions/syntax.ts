@@ -12,6 +12,9 @@ export type Syntax =
   | { readonly kind: "pinned"; readonly attribute: Attribute; readonly origin: Plan }
   | { readonly kind: "literal"; readonly cell: Cell; readonly type: DataType }
   | CallSyntax
+  | SubquerySyntax
+  /** Only as what is added to a date or timestamp, or taken from one. */
+  | { readonly kind: "interval"; readonly count: number; readonly unit: string }
   | { readonly kind: "udf"; readonly udf: ShippedUdf; readonly args: readonly Syntax[] }
   | { readonly kind: "cast"; readonly child: Syntax; readonly type: DataType }
   /** A struct's field, an array's element or a map's value. */
@@ -29,6 +32,19 @@ export interface CallSyntax {
   readonly builtIn?: boolean;
 }
 
+export interface SubquerySyntax {
+  readonly kind: "subquery";
+  /** What `IN` looks for: nothing for `EXISTS`, and null when the subquery is itself a value. */
+  readonly compared: readonly Syntax[] | null;
+  /** Set when it only filters and projects. It may then read the outer query's columns. */
+  readonly plain: {
+    readonly from: Plan;
+    readonly items: readonly Syntax[];
+    readonly where: Syntax | null;
+  } | null;
+  plan(): Plan;
+}
+
 export interface Direction {
   readonly descending: boolean;
   readonly nullsFirst: boolean;
@@ -39,6 +55,8 @@ export interface WindowFrame {
   readonly unit: "rows" | "range";
   readonly start: number;
   readonly end: number;
+  /** A column's name then says `1 PRECEDING`, and otherwise `-1 FOLLOWING`. */
+  readonly inSql?: boolean;
 }
 
 export interface WindowSyntax {

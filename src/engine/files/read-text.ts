@@ -17,6 +17,7 @@ export function readText(reading: Reading): FileTable {
   const table = new TableBuilder(schema, "text", reading);
   for (const file of reading.files) {
     const text = decodeText(file, "text", reading);
+    if (text === "") continue;
     if (reading.options.flag("wholetext")) table.add([text]);
     else for (const line of linesOf(text, reading.options.lineSeparator())) table.add([line.text]);
   }

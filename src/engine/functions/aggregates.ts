@@ -4,7 +4,9 @@ import { fromCells, toCells } from "../columns/cells.ts";
 import { isValid, makeColumn, type ColumnData } from "../columns/column-data.ts";
 import type { Groups } from "../columns/groups.ts";
 import { wholeNumbersToLongs } from "../columns/longs.ts";
-import { literal } from "../expressions/expression.ts";
+import { literal, type Expression } from "../expressions/expression.ts";
+import { invalidArgument, unsupported } from "../problems.ts";
+import { cellCaster } from "../types/cast-cell.ts";
 import { compareNumbers } from "../types/compare-cells.ts";
 import {
   arrayType,
@@ -17,7 +19,7 @@ import {
   type DecimalType,
 } from "../types/data-types.ts";
 import { divideRounded, fitDecimal, rescale } from "../types/decimal.ts";
-import { asGiven, constantOf, numericType, signatureFor, takes } from "./builders.ts";
+import { asGiven, constantOf, integer, numericType, signatureFor, takes } from "./builders.ts";
 import type { AggregateFunction, Aggregator, Options } from "./definition.ts";
 import * as reduce from "./reducers.ts";
 
@@ -181,6 +183,35 @@ function median(values: number[]): Cell {
   return sorted.length === 0 ? null : low === high ? low : 0.5 * low + 0.5 * high;
 }
 
+/** Exact, which is what Spark gives for small groups and within its stated error for large ones. */
+const PERCENTILE_APPROX = aggregate(
+  "percentile_approx",
+  (args) => {
+    const type = numericType(args[0].type);
+    if (args[1].type.kind === "array") throw unsupported("percentile_approx(…, array(…))");
+    const fraction = Number(fractionOf(args[1]) ?? NaN);
+    if (!(fraction >= 0 && fraction <= 1)) throw invalidArgument("percentile_approx", fraction, "0.0 … 1.0");
+    return type && signatureFor(args, [type, DOUBLE, LONG], type, true);
+  },
+  ({ args, type }) => {
+    const fraction = fractionOf(args[1]) as number;
+    const pick = (values: number[]): Cell =>
+      values.sort(compareNumbers)[Math.max(Math.ceil(fraction * values.length), 1) - 1] ?? null;
+    return { update: ([column], groups) => [reduce.reduceLists(column, groups, type, pick)] };
+  },
+  {
+    aliases: ["approx_percentile"],
+    api: "percentileApprox(column, column, column?)",
+    arity: [2, 3],
+    defaults: [integer(10_000)],
+  },
+);
+
+function fractionOf(arg: Expression): Cell {
+  const written = arg.kind === "cast" && arg.implicit ? arg.args[0] : arg;
+  return cellCaster(written.type, DOUBLE)?.(constantOf("percentile_approx", written)) ?? null;
+}
+
 export const AGGREGATE_FUNCTIONS: readonly AggregateFunction[] = [
   aggregate(
     "count",
@@ -247,10 +278,12 @@ export const AGGREGATE_FUNCTIONS: readonly AggregateFunction[] = [
   positional("last", true),
   collector("collect_list", false),
   collector("collect_set", true),
-  spread("stddev_samp", 1, true, { aliases: ["stddev", "std"], api: "stddev(column) stddevSamp(column)" }),
+  spread("stddev", 1, true, { aliases: ["std"] }),
+  spread("stddev_samp", 1, true),
   spread("stddev_pop", 0, true),
   spread("var_samp", 1, false, { aliases: ["variance"], api: "variance(column) varSamp(column)" }),
   spread("var_pop", 0, false),
+  PERCENTILE_APPROX,
   aggregate(
     "median",
     takes([DOUBLE], DOUBLE, true),

@@ -16,7 +16,7 @@ import * as types from "../types/data-types.ts";
 import { decimalType, isIntegral, MAX_PRECISION, type DecimalType } from "../types/data-types.ts";
 import { divideRounded, fitDecimal, magnitude, powerOfTen, rescale } from "../types/decimal.ts";
 import { asGiven, infix, numericType, perColumn, perRow, type RowFunction } from "./builders.ts";
-import type { KernelSite, ScalarFunction, Signature } from "./definition.ts";
+import type { Call, KernelSite, ScalarFunction, Signature } from "./definition.ts";
 
 type Operator = "+" | "-" | "*" | "/" | "%";
 
@@ -25,7 +25,8 @@ const MIN_ADJUSTED_SCALE = 6;
 function resolveOperator(operator: Operator, args: readonly Expression[]): Signature | null {
   const given = args.map((arg, index) => (arg.type.kind === "null" ? args[1 - index].type : arg.type));
   const [left, right] = given.map(numericType);
-  if (!left || !right) return resolveDateShift(operator, given);
+  if (operator === "-" && given.every(isDatetime)) throw unsupported("date - date");
+  if (!left || !right) return null;
   const wide = widerType(left, right)!;
   const nullable = operator === "/" || operator === "%" || undefined;
   if (wide.kind !== "decimal") {
@@ -36,13 +37,11 @@ function resolveOperator(operator: Operator, args: readonly Expression[]): Signa
   return { parameters, returns: resultDecimal(operator, parameters[0], parameters[1]), nullable: true };
 }
 
-function resolveDateShift(operator: Operator, given: readonly DataType[]): Signature | null {
-  if (operator === "-" && given.every(isDatetime)) throw unsupported("date - date, INTERVAL");
-  const dateAt = given.findIndex((type) => type.kind === "date");
-  const days = given[1 - dateAt];
-  if (dateAt < 0 || !isIntegral(days) || days.kind === "long") return null;
-  const isShift = operator === "+" || (operator === "-" && dateAt === 0);
-  return isShift ? { parameters: given, returns: types.DATE } : null;
+function asDateShift(operator: Operator, args: readonly Expression[]): Call | null {
+  const [date, days] = operator === "+" && args[1].type.kind === "date" ? args.toReversed() : args;
+  const name = operator === "+" ? "date_add" : operator === "-" ? "date_sub" : null;
+  const isCount = isIntegral(days.type) || days.type.kind === "null";
+  return name && date.type.kind === "date" && isCount ? { name, args: [date, days] } : null;
 }
 
 /** A whole literal counts with only the digits that it has. */
@@ -153,6 +152,7 @@ function binaryOperator(operator: Operator): ScalarFunction {
     name: operator,
     arity: [2, 2],
     ...infix(operator),
+    standsFor: (args) => asDateShift(operator, args),
     resolve: (args) => resolveOperator(operator, args),
     compile: (args, site) => (site.type.kind === "decimal" ? onDecimals : onNumbers)(args, site),
   };

@@ -2,7 +2,7 @@ import type { Cell, DataType } from "../../core/data-type.ts";
 import { checkHeldBytes } from "../columns/reshape.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { literal } from "../expressions/expression.ts";
-import { engineProblems } from "../problems.ts";
+import { engineProblems, unsupported } from "../problems.ts";
 import { castsImplicitly, commonType, widerType } from "../types/coercion.ts";
 import { cellKey, cellOrder, distinctCells } from "../types/compare-cells.ts";
 import {
@@ -66,7 +66,7 @@ function search(
     api,
     arity: [2, 2],
     resolve([array, value]) {
-      if (array.type.kind !== "array") return null;
+      if (array.type.kind !== "array" || (returns === BOOLEAN && value.type.kind === "null")) return null;
       const element = widerType(array.type.element, value.type, false);
       if (!element || containsMap(element)) return null;
       const type = { ...array.type, element };
@@ -82,6 +82,7 @@ function search(
 
 function setOperation(
   name: string,
+  keepsNull: (inLeft: boolean, inRight: boolean) => boolean,
   combine: (left: Cell[], right: Cell[], inRight: (item: Cell) => boolean) => Cell[],
 ): ScalarFunction {
   return {
@@ -89,10 +90,11 @@ function setOperation(
     name,
     arity: [2, 2],
     resolve([left, right]) {
-      const type = widerType(left.type, right.type);
-      return type?.kind === "array" && !containsMap(type)
-        ? { parameters: [type, type], returns: type }
-        : null;
+      if (left.type.kind !== "array" || right.type.kind !== "array") return null;
+      const type = widerType(left.type, right.type, false) as ArrayType | null;
+      if (!type || containsMap(type)) return null;
+      const containsNull = keepsNull(left.type.containsNull, right.type.containsNull);
+      return { parameters: [type, type], returns: { ...type, containsNull } };
     },
     compile: perRow(() => (left: Cell[], right: Cell[]) => {
       const keys = new Set(right.map(cellKey));
@@ -112,7 +114,11 @@ function lookUp(
     name,
     arity: [2, 2],
     resolve([{ type }, key]): Signature | null {
-      if (type.kind === "array" && (isIntegral(key.type) || key.type.kind === "null"))
+      const isPosition =
+        name === "[]"
+          ? isIntegral(key.type) || key.type.kind === "null"
+          : isIntegral(key.type) && key.type.kind !== "long";
+      if (type.kind === "array" && isPosition)
         return { parameters: [type, INTEGER], returns: type.element, nullable: true };
       return type.kind === "map" && castsImplicitly(key.type, type.key)
         ? { parameters: [type, type.key], returns: type.value, nullable: true }
@@ -241,9 +247,21 @@ export const ARRAY_FUNCTIONS: readonly ScalarFunction[] = [
   ),
   extreme("array_min", 0),
   extreme("array_max", -1),
-  setOperation("array_union", (left, right) => [...left, ...right]),
-  setOperation("array_intersect", (left, _, inRight) => left.filter(inRight)),
-  setOperation("array_except", (left, _, inRight) => left.filter((item) => !inRight(item))),
+  setOperation(
+    "array_union",
+    (left, right) => left || right,
+    (left, right) => [...left, ...right],
+  ),
+  setOperation(
+    "array_intersect",
+    (left, right) => left && right,
+    (left, _, inRight) => left.filter(inRight),
+  ),
+  setOperation(
+    "array_except",
+    (left) => left,
+    (left, _, inRight) => left.filter((item) => !inRight(item)),
+  ),
   simple(
     "array_join",
     [arrayType(STRING), STRING, STRING],
@@ -272,7 +290,9 @@ export const ARRAY_FUNCTIONS: readonly ScalarFunction[] = [
     arity: [2, 3],
     resolve(args) {
       const type = commonType(typesOf(args));
-      return type && isIntegral(type) ? takes([type], arrayType(type, false))(args) : null;
+      if (type?.kind === "timestamp") throw unsupported("sequence(timestamp, …)");
+      const isCountable = type && (isIntegral(type) || (type.kind === "date" && args.length === 2));
+      return isCountable ? takes([type], arrayType(type, false))(args) : null;
     },
     compile: perRow(() => sequence),
   },

@@ -51,7 +51,7 @@ export function takes(
 }
 
 export function signatureFor(
-  args: readonly Expression[],
+  args: readonly Pick<Expression, "type">[],
   declared: readonly DataType[],
   returns: DataType,
   nullable?: boolean,

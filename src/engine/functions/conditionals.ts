@@ -2,13 +2,13 @@ import type { Cell, DataType } from "../../core/data-type.ts";
 import { andBits, invertBits, makeBitmap, setPositions } from "../columns/bitmap.ts";
 import type { Batch, ColumnData } from "../columns/column-data.ts";
 import { concatColumns, rowNumbers, takeBatch, takeColumn } from "../columns/reshape.ts";
-import type { Expression } from "../expressions/expression.ts";
+import { literal, type Expression } from "../expressions/expression.ts";
 import { engineProblems } from "../problems.ts";
 import { cellCaster } from "../types/cast-cell.ts";
 import { commonType, comparisonType } from "../types/coercion.ts";
 import { cellOrder } from "../types/compare-cells.ts";
-import { BOOLEAN, containsMap, DOUBLE, NULL, STRING } from "../types/data-types.ts";
-import { perRow, simple, takes } from "./builders.ts";
+import { BOOLEAN, containsMap, DOUBLE, FLOAT, NULL, STRING } from "../types/data-types.ts";
+import { perRow, signatureFor, simple } from "./builders.ts";
 import type { Evaluator, ScalarFunction, Signature } from "./definition.ts";
 
 /** The rows where a condition is true, not false or null. */
@@ -75,9 +75,7 @@ const CASE_WHEN: ScalarFunction = {
     const values = args.filter((_, index) => !isCondition(index));
     const type = commonType(values.map((value) => value.type));
     const parameters = args.map((_, index) => (isCondition(index) ? BOOLEAN : type!));
-    const conditionsFit = args.every(
-      (arg, index) => !isCondition(index) || ["boolean", "null"].includes(arg.type.kind),
-    );
+    const conditionsFit = args.every((arg, index) => !isCondition(index) || arg.type.kind === "boolean");
     const nullable = args.length % 2 === 0 || values.some((value) => value.nullable);
     return type && conditionsFit ? { parameters, returns: type, nullable } : null;
   },
@@ -118,7 +116,14 @@ function extreme(name: string, sign: number): ScalarFunction {
 
 export const CONDITIONAL_FUNCTIONS: readonly ScalarFunction[] = [
   CASE_WHEN,
-  { ...CASE_WHEN, name: "if", arity: [3, 3], label: (args) => `(IF(${args.join(", ")}))` },
+  {
+    ...CASE_WHEN,
+    name: "if",
+    arity: [3, 3],
+    label: (args) => `(IF(${args.join(", ")}))`,
+    resolve: ([test, ...values]) =>
+      CASE_WHEN.resolve([test.type.kind === "null" ? literal(null, BOOLEAN) : test, ...values]),
+  },
   COALESCE,
   { ...COALESCE, name: "nvl", aliases: ["ifnull"], api: null, arity: [2, 2] },
   {
@@ -143,7 +148,10 @@ export const CONDITIONAL_FUNCTIONS: readonly ScalarFunction[] = [
     name: "nanvl",
     api: "naNvl(column, column)",
     arity: [2, 2],
-    resolve: takes([DOUBLE], DOUBLE),
+    resolve(args) {
+      const isFloat = args[0].type.kind === "float" && ["float", "null"].includes(args[1].type.kind);
+      return signatureFor(args, [isFloat ? FLOAT : DOUBLE], isFloat ? FLOAT : DOUBLE);
+    },
     compile: perRow(() => (value: Cell, other: Cell) => (Number.isNaN(value) ? other : value), true),
   },
   extreme("greatest", 1),

@@ -1,10 +1,11 @@
 import type { Cell, DataType } from "../../core/data-type.ts";
 import { cellCaster } from "../types/cast-cell.ts";
-import { isDatetime } from "../types/coercion.ts";
-import { BOOLEAN, DATE, DOUBLE, INTEGER, LONG, STRING, TIMESTAMP } from "../types/data-types.ts";
+import { castMayFail, isDatetime } from "../types/coercion.ts";
+import { BOOLEAN, DATE, DOUBLE, INTEGER, isNumeric, LONG, STRING, TIMESTAMP } from "../types/data-types.ts";
 import { datePattern } from "../types/date-pattern.ts";
 import * as calendar from "../types/datetime.ts";
 import {
+  addMonths,
   civilDate,
   civilTime,
   daysInMonth,
@@ -14,7 +15,8 @@ import {
   MICROS_PER_SECOND,
 } from "../types/datetime.ts";
 import { literal } from "../expressions/expression.ts";
-import { perRow, rememberingLast, simple, text } from "./builders.ts";
+import { describeValue, engineProblems } from "../problems.ts";
+import { constantOf, perRow, rememberingLast, signatureFor, simple, text } from "./builders.ts";
 import type { Options, ScalarFunction } from "./definition.ts";
 
 const DEFAULT_FORMAT = text("yyyy-MM-dd HH:mm:ss");
@@ -50,18 +52,28 @@ function parser(
     name,
     api,
     arity: [1, 2],
-    resolve([value, format]) {
-      const isCast = !format && returns !== LONG && cellCaster(value.type, returns) !== null;
-      if (!isCast && cellCaster(STRING, value.type) === null && value.type.kind !== "null") return null;
-      const parameter = isCast ? returns : isDatetime(value.type) ? TIMESTAMP : STRING;
-      return { parameters: [parameter, STRING], returns, nullable: true };
+    resolve([{ type }, format]) {
+      const isSeconds = !format && returns === TIMESTAMP && isNumeric(type);
+      const isAsGiven = isDatetime(type) || isSeconds;
+      // `unix_timestamp` does not turn other types into text.
+      if (returns === LONG && !isAsGiven && type.kind !== "string" && type.kind !== "null") return null;
+      if (format)
+        return signatureFor([{ type }, format], [isAsGiven ? TIMESTAMP : STRING, STRING], returns, true);
+      return isAsGiven
+        ? { parameters: [returns], returns }
+        : signatureFor([{ type }], [STRING], returns, true);
     },
-    compile: perRow(() => {
+    compile: perRow(({ args }) => {
+      if (args.length === 1) return cellCaster(args[0].type, returns)!;
       const parserOf = rememberingLast((pattern) => datePattern(pattern, name));
-      return (value: string | bigint | number, format?: string) => {
-        if (format === undefined) return value;
-        const micros = typeof value === "string" ? parserOf(format).parse(value) : (value as bigint);
-        return micros === null ? null : fromMicros(micros);
+      return (value: string | bigint, pattern: string) => {
+        if (typeof value !== "string") return fromMicros(value);
+        const { parse, parsedBeforeSpark3 } = parserOf(pattern);
+        const micros = parse(value);
+        if (micros !== null) return fromMicros(micros);
+        if (parsedBeforeSpark3(value))
+          throw engineProblems.error("date-fits-loosely", { value: describeValue(value), pattern });
+        return null;
       };
     }),
   };
@@ -70,18 +82,18 @@ function parser(
 /** Spark takes no long or fraction here, although it narrows them for most functions. */
 function dayShift(name: string, api: string, sign: number): ScalarFunction {
   const shift = simple(name, [DATE, INTEGER], DATE, (days: number, count: number) => days + sign * count);
-  const isCount = ({ kind }: DataType): boolean =>
-    ["integer", "short", "byte", "string", "null"].includes(kind);
+  const isCount = ({ kind }: DataType): boolean => ["integer", "short", "byte", "null"].includes(kind);
   return {
     ...shift,
     api: `${api}(column, int)`,
-    resolve: (args) => (isCount(args[1].type) ? shift.resolve(args) : null),
+    resolve(args) {
+      const { type } = args[1];
+      if (type.kind !== "string") return isCount(type) ? shift.resolve(args) : null;
+      return cellCaster(type, INTEGER)!(constantOf(name, args[1])) === null
+        ? null
+        : signatureFor(args, [DATE, INTEGER], DATE, args[0].nullable || castMayFail(args[0].type, DATE));
+    },
   };
-}
-
-function addMonths(days: number, months: number): number {
-  const { year, month, day } = civilDate(days);
-  return daysOf(year, month + months, Math.min(day, daysInMonth(year, month + months)));
 }
 
 function monthsBetween(end: bigint, start: bigint, roundOff: boolean): number {

@@ -11,6 +11,11 @@ export interface Signature {
   readonly nullable?: boolean;
 }
 
+export interface Call {
+  readonly name: string;
+  readonly args: readonly Expression[];
+}
+
 interface Definition {
   /** In SQL, in lower case. */
   readonly name: string;
@@ -26,6 +31,8 @@ interface Definition {
   readonly api?: string | null;
   /** The generated column name. By default `name(a, b)`. */
   label?(args: readonly string[], name: string): string;
+  /** The call that takes this one's place for these arguments, if any does. */
+  standsFor?(args: readonly Expression[]): Call | null;
   /** Null when the arguments' types do not suit. */
   resolve(args: readonly Expression[]): Signature | null;
 }

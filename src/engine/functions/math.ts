@@ -28,6 +28,12 @@ function logarithm(name: string, compute: (value: number) => number, above = 0):
   return unary(name, (value) => (value <= above ? null : compute(value)));
 }
 
+/** `Math.hypot` avoids overflow, but is often off in the last digit. */
+function hypotenuse(a: number, b: number): number {
+  const direct = Math.sqrt(a * a + b * b);
+  return direct > 1e-150 && direct < Infinity ? direct : Math.hypot(a, b);
+}
+
 function placesOf(name: string, places: Expression): number {
   return Math.trunc(Number(constantOf(name, places)));
 }
@@ -146,7 +152,7 @@ export const MATH_FUNCTIONS: readonly ScalarFunction[] = [
   simple("atan2", [DOUBLE, DOUBLE], DOUBLE, (y: number, x: number) => Math.atan2(y + 0, x + 0), {
     label: upperCaseLabel,
   }),
-  simple("hypot", [DOUBLE, DOUBLE], DOUBLE, Math.hypot, { label: upperCaseLabel }),
+  simple("hypot", [DOUBLE, DOUBLE], DOUBLE, hypotenuse, { label: upperCaseLabel }),
   simple("pi", [], DOUBLE, () => Math.PI, { api: null, label: upperCaseLabel }),
   simple("e", [], DOUBLE, () => Math.E, { api: null, label: upperCaseLabel }),
 ];

@@ -1,5 +1,5 @@
 import type { Cell, DataType } from "../../core/data-type.ts";
-import { engineProblems } from "../problems.ts";
+import { engineProblems, invalidArgument } from "../problems.ts";
 import { arrayType, BOOLEAN, INTEGER, STRING } from "../types/data-types.ts";
 import { integer, perRow, rememberingLast, simple, upperCaseLabel } from "./builders.ts";
 import type { Options, ScalarFunction } from "./definition.ts";
@@ -33,8 +33,9 @@ function split(value: string, regex: RegExp, limit: number): string[] {
 }
 
 function replace(value: string, regex: RegExp, replacement: string, position: number): string {
+  if (position < 1) throw invalidArgument("regexp_replace", position, "1, 2, …");
   if (position > value.length + 1) return value;
-  const tail = value.slice(Math.max(position - 1, 0));
+  const tail = value.slice(position - 1);
   let result = value.slice(0, value.length - tail.length);
   let start = 0;
   for (const match of tail.matchAll(regex)) {

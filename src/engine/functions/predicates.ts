@@ -121,7 +121,12 @@ const IN: ScalarFunction = {
   arity: [1, Infinity],
   label: ([value, ...list]) => `(${value} IN (${list.join(", ")}))`,
   resolve(args) {
-    const type = commonType(args.map((arg) => arg.type));
+    const types = args.map((arg) => arg.type);
+    // Rows are compared by position, whatever their fields are named.
+    const type =
+      types[0].kind === "struct"
+        ? types.reduce<DataType | null>((wide, next) => wide && comparisonType(wide, next), types[0])
+        : commonType(types);
     return type && !containsMap(type) ? { parameters: args.map(() => type), returns: BOOLEAN } : null;
   },
   compile([value, ...list], site) {

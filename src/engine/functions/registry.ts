@@ -4,7 +4,9 @@ import { ARRAY_FUNCTIONS } from "./arrays.ts";
 import { CONDITIONAL_FUNCTIONS } from "./conditionals.ts";
 import { DATE_FUNCTIONS } from "./dates.ts";
 import type { FunctionDefinition } from "./definition.ts";
+import { ENCODING_FUNCTIONS } from "./encodings.ts";
 import { GENERATOR_FUNCTIONS } from "./generators.ts";
+import { INTERVAL_FUNCTIONS } from "./intervals.ts";
 import { MAP_AND_STRUCT_FUNCTIONS } from "./maps-and-structs.ts";
 import { MATH_FUNCTIONS } from "./math.ts";
 import { PARTITION_FUNCTIONS } from "./partitions.ts";
@@ -21,7 +23,9 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...MATH_FUNCTIONS,
   ...STRING_FUNCTIONS,
   ...PATTERN_FUNCTIONS,
+  ...ENCODING_FUNCTIONS,
   ...DATE_FUNCTIONS,
+  ...INTERVAL_FUNCTIONS,
   ...ARRAY_FUNCTIONS,
   ...MAP_AND_STRUCT_FUNCTIONS,
   ...PARTITION_FUNCTIONS,

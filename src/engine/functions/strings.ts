@@ -40,16 +40,29 @@ function repeat(value: string, times: number): string {
   return value.repeat(Math.max(times, 0));
 }
 
+/** Spark has a version for binary too, which reading the bytes as text would not match. */
+function forTextOnly(definition: ScalarFunction): ScalarFunction {
+  return {
+    ...definition,
+    resolve(args) {
+      if (args[0].type.kind === "binary") throw unsupported(`${definition.name}(binary, …)`);
+      return definition.resolve(args);
+    },
+  };
+}
+
 function padder(name: string, join: (value: string, padding: string) => string): ScalarFunction {
   function pad(value: string, length: number, filler: string): string {
     const missing = length - lengthOf(value);
     if (missing <= 0 || filler === "") return cut(value, 0, Math.max(length, 0));
     return join(value, cut(repeat(filler, Math.ceil(missing / lengthOf(filler))), 0, missing));
   }
-  return simple(name, [STRING, INTEGER, STRING], STRING, pad, {
-    api: `${name}(column, int, string)`,
-    defaults: [text(" ")],
-  });
+  return forTextOnly(
+    simple(name, [STRING, INTEGER, STRING], STRING, pad, {
+      api: `${name}(column, int, string)`,
+      defaults: [text(" ")],
+    }),
+  );
 }
 
 /** With two arguments, as in SQL, the characters to remove come first. */
@@ -75,8 +88,22 @@ function trimmer(name: string, side: "BOTH" | "LEADING" | "TRAILING"): ScalarFun
 
 function substringIndex(value: string, delimiter: string, count: number): string {
   if (delimiter === "" || count === 0) return "";
-  const parts = value.split(delimiter);
-  return (count > 0 ? parts.slice(0, count) : parts.slice(count)).join(delimiter);
+  // Occurrences may overlap.
+  let at = count > 0 ? -1 : value.length;
+  for (let left = Math.abs(count); left > 0; left--) {
+    at = count > 0 ? value.indexOf(delimiter, at + 1) : at > 0 ? value.lastIndexOf(delimiter, at - 1) : -1;
+    if (at < 0) return value;
+  }
+  return count > 0 ? value.slice(0, at) : value.slice(at + delimiter.length);
+}
+
+function levenshtein(left: string, right: string): number {
+  if (!SURROGATE.test(left + right)) return distance(left, right);
+  // `distance` compares UTF-16 units, so each code point is given one of its own.
+  const letters = [...new Set(left + right)];
+  const recode = (value: string): string =>
+    Array.from(value, (letter) => String.fromCharCode(letters.indexOf(letter))).join("");
+  return distance(recode(left), recode(right));
 }
 
 function translate(value: string, from: string, to: string): string {
@@ -88,7 +115,7 @@ function translate(value: string, from: string, to: string): string {
 
 function formatNumber(value: number | string, places: number): string | null {
   if (places < 0) return null;
-  const text = String(value);
+  const text = Object.is(value, -0) ? "-0" : String(value);
   const kept = Math.min(places, 340);
   const shortest = parseDecimal(text.replace(/^-/, ""));
   if (!shortest) return text.replace("Infinity", "∞");
@@ -199,15 +226,18 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
       true,
     ),
   },
-  simple("substring", [STRING, INTEGER, INTEGER], STRING, substring, {
-    aliases: ["substr"],
-    api: "substring(column, int, int)",
-    defaults: [integer(MAX_INT)],
-  }),
-  simple("left", [STRING, INTEGER], STRING, (value: string, count: number) => substring(value, 1, count), {
-    api: null,
-    nullable: true,
-  }),
+  forTextOnly(
+    simple("substring", [STRING, INTEGER, INTEGER], STRING, substring, {
+      aliases: ["substr"],
+      api: "substring(column, int, int)",
+      defaults: [integer(MAX_INT)],
+    }),
+  ),
+  forTextOnly(
+    simple("left", [STRING, INTEGER], STRING, (value: string, count: number) => substring(value, 1, count), {
+      api: null,
+    }),
+  ),
   simple(
     "right",
     [STRING, INTEGER],
@@ -254,11 +284,12 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
     ),
   },
   simple("ascii", [STRING], INTEGER, (value: string) => value.codePointAt(0) ?? 0),
-  simple("levenshtein", [STRING, STRING], INTEGER, distance),
+  simple("levenshtein", [STRING, STRING], INTEGER, levenshtein),
   simple("format_number", [DOUBLE, INTEGER], STRING, formatNumber, {
     api: "formatNumber(column, int)",
     resolve(args) {
       if (args[1].type.kind === "string") throw unsupported("format_number(…, '#,##0.0')");
+      if (args[0].type.kind === "string") return null;
       // A long or a decimal keeps all its digits, which a double would not.
       const isExact = ["long", "decimal"].includes(args[0].type.kind);
       return signatureFor(args, [isExact ? STRING : DOUBLE, INTEGER], STRING, true);

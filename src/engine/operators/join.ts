@@ -54,7 +54,11 @@ export function* join(input: Batches, operator: JoinOperator, partition: number)
       );
       continue;
     }
-    for (const { pairs: all, start, end } of candidatePairs(groups, candidates, keys.length > 0)) {
+    for (const { pairs: all, start, end } of candidatePairs(
+      groups,
+      candidates,
+      keys.length > 0 && joinType !== "full",
+    )) {
       const pairs = residual ? keepPairs(all, trueBits(residual(joined(batch, all)))) : all;
       if (joinType === "full") for (const row of pairs.built) buildMatched[row] = 1;
       if (isFilter) {
@@ -77,7 +81,7 @@ export function* join(input: Batches, operator: JoinOperator, partition: number)
 
 /**
  * The pairs with equal keys, for stream rows `start` to `end` at a time, so that a join that multiplies rows
- * never holds them all. Spark's hash table gives a key's rows last first.
+ * never holds them all. Spark's hash table gives a key's rows last first; a full join merges instead.
  */
 function* candidatePairs(
   groups: Int32Array,

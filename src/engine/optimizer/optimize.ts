@@ -1,6 +1,7 @@
-import { foldConstants } from "../expressions/calls.ts";
-import { reference, type Attribute } from "../expressions/expression.ts";
-import { mapExpressions, withInputs, type CacheEntry, type Plan } from "../plans/plan.ts";
+import { foldConstants, isVolatile } from "../expressions/calls.ts";
+import { containsKind, reference, type Attribute } from "../expressions/expression.ts";
+import { expressionsOf, mapExpressions, withInputs, type CacheEntry, type Plan } from "../plans/plan.ts";
+import { dropSorts } from "./drop-sorts.ts";
 import { extractUdfs } from "./extract-udfs.ts";
 import { pruneTo } from "./prune-columns.ts";
 import { pushFilters } from "./push-filters.ts";
@@ -9,7 +10,7 @@ export type CachedPlans = ReadonlyMap<Plan, CacheEntry>;
 
 /** The result has the same columns in the same order, though not always under the same names. */
 export function optimize(plan: Plan, caches: CachedPlans): Plan {
-  const pruned = pruneTo(pushFilters(simplify(plan, caches)), plan.output);
+  const pruned = pruneTo(pushFilters(dropSorts(simplify(plan, caches))), plan.output);
   return pruneTo(extractUdfs(pruned), plan.output);
 }
 
@@ -29,7 +30,8 @@ function simplify(plan: Plan, caches: CachedPlans): Plan {
       inputs: branches.flatMap((branch) => (branch.kind === "union" ? branch.inputs : branch)),
     };
   }
-  const folded = mapExpressions(withInputs(plan, inputs), foldConstants);
+  const rebuilt = mapExpressions(withInputs(plan, inputs), foldConstants);
+  const folded = (expressionsOf(plan).some(isVolatile) && inOnePartition(rebuilt)) || rebuilt;
   if (folded.kind !== "project" || !folded.hidden) return folded;
   const { output, expressions, hidden } = folded;
   return {
@@ -38,6 +40,17 @@ function simplify(plan: Plan, caches: CachedPlans): Plan {
     output: [...output, ...hidden],
     expressions: [...expressions, ...hidden.map(reference)],
   };
+}
+
+/** Spark's driver computes plain steps over local rows itself, so `rand` and the like see one partition. */
+function inOnePartition(plan: Plan): Plan | null {
+  if (plan.kind === "scan")
+    return plan.file ? null : { ...plan, rows: { partitions: [plan.rows.partitions.flat()] } };
+  const isPlain =
+    ["project", "filter", "limit"].includes(plan.kind) &&
+    !expressionsOf(plan).some((expression) => containsKind(expression, "udf"));
+  const input = isPlain ? inOnePartition(plan.inputs[0]) : null;
+  return input && withInputs(plan, [input]);
 }
 
 function exactly(plan: Plan, output: readonly Attribute[]): Plan {

@@ -78,8 +78,7 @@ function collapse(project: PlanOf<"project">): Plan {
   if (input.kind !== "project") return project;
   const reads = project.expressions.flatMap(readIds);
   const wouldRepeat = input.output.some(
-    ({ id }, index) =>
-      input.expressions[index].kind !== "attribute" && reads.indexOf(id) !== reads.lastIndexOf(id),
+    ({ id }, index) => !isCheap(input.expressions[index]) && reads.indexOf(id) !== reads.lastIndexOf(id),
   );
   if (wouldRepeat || input.expressions.some(isVolatile)) return project;
   const expressions = project.expressions.map((expression) =>
@@ -88,6 +87,11 @@ function collapse(project: PlanOf<"project">): Plan {
   return expressions.some((expression) => tree.sizeOf(expression) > MAX_COLLAPSED_SIZE)
     ? project
     : { ...project, inputs: input.inputs, expressions };
+}
+
+/** Spark counts a UDF as cheap to repeat, so one whose column is used twice may run twice. */
+function isCheap({ kind }: Expression): boolean {
+  return kind === "attribute" || kind === "udf";
 }
 
 function readIds(expression: Expression): number[] {

@@ -7,7 +7,9 @@ import {
   type Attribute,
   type Expression,
 } from "../expressions/expression.ts";
+import { windowParts } from "../expressions/label.ts";
 import { filterNode, withInputs, type Plan, type PlanOf } from "../plans/plan.ts";
+import { isIntegral } from "../types/data-types.ts";
 import { withNullChecks } from "./infer-not-null.ts";
 
 /** Substituting through a long chain of columns that each use the last twice would double a condition each time. */
@@ -37,6 +39,10 @@ export function pushFilters(plan: Plan, conditions: readonly Expression[] = []):
       return pushThrough(plan, conditions, plan.output.slice(0, plan.keys.length), plan.keys);
     case "generate":
       return pushThrough(plan, conditions, input.output, input.output.map(tree.reference));
+    case "window": {
+      const keys = windowParts(plan.window).partitionBy.filter((key) => key.kind === "attribute");
+      return pushThrough(plan, conditions, keys, keys);
+    }
     case "union": {
       const rebase = (branch: Plan): Expression[] =>
         conditions.map((condition) =>
@@ -76,6 +82,34 @@ function pushThrough(
   return filterNode(withInputs(plan, [pushFilters(plan.inputs[0], below)]), conjunction(above));
 }
 
+/** What the filters just below say of a plan's rows. */
+function conditionsMet(plan: Plan): Expression[] {
+  if (!["filter", "project", "alias", "sort"].includes(plan.kind)) return [];
+  const below = conditionsMet(plan.inputs[0]);
+  if (plan.kind === "filter") return [...conjuncts(plan.condition), ...below];
+  if (plan.kind !== "project") return below;
+  const unchanged = plan.output.filter(({ id }, index) => {
+    const expression = plan.expressions[index];
+    return expression.kind === "attribute" && expression.id === id;
+  });
+  return below.filter((condition) => readsOnly(condition, unchanged));
+}
+
+/** A condition on one of two equal keys holds for the other too. Equal doubles may differ, as 0.0 and -0.0 do. */
+function impliedByKeys(left: Plan, on: readonly Expression[], known: readonly Expression[]): Expression[] {
+  const plain = known.filter((condition) => !isVolatile(condition) && !tree.containsKind(condition, "udf"));
+  return on
+    .flatMap((part) => (part.kind === "call" && part.name === "=" ? [part.args, part.args.toReversed()] : []))
+    .flatMap(([from, to]) => {
+      if (from.kind !== "attribute" || to.kind !== "attribute") return [];
+      if (readsOnly(from, left.output) === readsOnly(to, left.output)) return [];
+      if (!isIntegral(from.type) && !["string", "date", "timestamp"].includes(from.type.kind)) return [];
+      return plain
+        .filter((condition) => tree.referencedIds([condition]).size === 1 && readsOnly(condition, [from]))
+        .map((condition) => tree.substitute(condition, [from], [to]));
+    });
+}
+
 /** A filter may move to a side whose rows are not padded with nulls; a join condition, to one whose rows are not kept. */
 function pushIntoJoin(join: PlanOf<"join">, filters: readonly Expression[]): Plan {
   const isInner = join.joinType === "inner" || join.joinType === "cross";
@@ -84,6 +118,10 @@ function pushIntoJoin(join: PlanOf<"join">, filters: readonly Expression[]): Pla
   let above = filters;
   if (isInner) [on, above] = [[...on, ...above], []];
   const checks = withNullChecks(on).filter((check) => !on.includes(check));
+  const implied = impliedByKeys(join.inputs[0], on, [
+    ...(isInner ? on : above),
+    ...join.inputs.flatMap(conditionsMet),
+  ]);
   const inputs = join.inputs.map((side, index) => {
     let pushed: Expression[] = [];
     const fits = (condition: Expression): boolean =>
@@ -93,7 +131,7 @@ function pushIntoJoin(join: PlanOf<"join">, filters: readonly Expression[]): Pla
     else if (join.joinType !== "full") [pushed, above] = partition(above, fits);
     return pushFilters(
       side,
-      losesRows || join.joinType === "semi" ? [...checks.filter(fits), ...pushed] : pushed,
+      losesRows || join.joinType === "semi" ? [...[...checks, ...implied].filter(fits), ...pushed] : pushed,
     );
   });
   // A UDF that needs both sides can only run on the joined rows.

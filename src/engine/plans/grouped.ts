@@ -1,14 +1,17 @@
-import { checkComparable, checkRowLevel } from "../expressions/calls.ts";
-import { newAttribute, reference, type Expression, type Named } from "../expressions/expression.ts";
+import { checkComparable, checkRowLevel, foldConstants } from "../expressions/calls.ts";
+import { named, newAttribute, reference, type Expression, type Named } from "../expressions/expression.ts";
 import { labelOf } from "../expressions/label.ts";
 import { resolveColumns, resolveExpression } from "../expressions/resolve.ts";
 import { scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
 import { callSyntax, type Syntax } from "../expressions/syntax.ts";
-import { engineProblems } from "../problems.ts";
+import { engineProblems, unsupported } from "../problems.ts";
 import type { ShippedUdf } from "../task.ts";
 import { isNumeric, simpleString, type StructType } from "../types/data-types.ts";
+import type { Subtotals } from "./grouping-sets.ts";
+import { pivotColumns, type Pivot } from "./pivot.ts";
 import type { Plan } from "./plan.ts";
 import { planSelection, resolveSelection } from "./select.ts";
+import { dropDuplicates, select, sortNode } from "./verbs.ts";
 
 /** What `groupBy` gives: a plan and its resolved keys. */
 export class Grouped {
@@ -16,26 +19,59 @@ export class Grouped {
   readonly #scope: Scope;
   readonly #columns: readonly Named[];
   readonly #keys: readonly Expression[];
+  readonly #subtotals?: Subtotals;
 
-  constructor(plan: Plan, keys: readonly Syntax[], udfs: RegisteredUdfs) {
+  constructor(plan: Plan, keys: readonly Syntax[], udfs: RegisteredUdfs, subtotals?: Subtotals) {
+    this.#subtotals = subtotals;
     this.#plan = plan;
     this.#scope = scopeOf(plan, udfs);
-    this.#columns = keys.flatMap((key) => resolveColumns(key, this.#scope));
+    this.#columns = keys.flatMap((key) =>
+      resolveColumns(key, this.#scope).map((column) =>
+        // Unlike `select`, `groupBy` does not let a cast keep its column's name.
+        key.kind === "cast" ? named(labelOf(column.expression), column.expression) : column,
+      ),
+    );
     this.#keys = this.#columns.map(({ expression }) => checkRowLevel(expression, "GROUP BY"));
     for (const key of this.#keys) checkComparable(key, "GROUP BY");
   }
 
-  aggregate(items: readonly Syntax[]): Plan {
+  aggregate(items: readonly Syntax[], pivot: Pivot | null = null): Plan {
     const { columns, generated } = resolveSelection(items, this.#scope);
     return planSelection(
       this.#plan,
-      { columns: [...this.#columns, ...columns], generated },
-      { keys: this.#keys },
+      { columns: [...this.#columns, ...(pivot ? pivotColumns(pivot, columns) : columns)], generated },
+      { keys: this.#keys, subtotals: this.#subtotals },
     );
   }
 
-  /** Without columns, takes all numeric ones. */
-  aggregateNumbers(name: string, columns: readonly Syntax[]): Plan {
+  pivotOn(column: Syntax, values: readonly Syntax[]): Pivot {
+    if (this.#subtotals) throw unsupported(`${this.#subtotals}(…).pivot`);
+    const resolve = (syntax: Syntax): Expression =>
+      checkRowLevel(resolveExpression(syntax, this.#scope), "pivot");
+    return {
+      column: resolve(column),
+      values: values
+        .map(resolve)
+        .map(foldConstants)
+        .map((value) => {
+          if (value.kind === "literal") return value;
+          throw engineProblems.error("constant-expected", { expression: labelOf(value) });
+        }),
+    };
+  }
+
+  /** The different values of a column, in order. */
+  valuesOf(column: Syntax): Plan {
+    const values = dropDuplicates(select(this.#plan, [column], this.#scope.udfs));
+    return sortNode(
+      values,
+      [{ expression: reference(values.output[0]), descending: false, nullsFirst: true }],
+      true,
+    );
+  }
+
+  /** A call for each of these columns, or without any for each numeric one. */
+  numberAggregates(name: string, columns: readonly Syntax[]): Syntax[] {
     for (const column of columns.map((syntax) => resolveExpression(syntax, this.#scope))) {
       if (isNumeric(column.type)) continue;
       const values = {
@@ -49,10 +85,11 @@ export class Grouped {
     const numeric = origin.output
       .filter(({ type }) => isNumeric(type))
       .map((attribute): Syntax => ({ kind: "pinned", attribute, origin }));
-    return this.aggregate((columns.length > 0 ? columns : numeric).map((column) => callSyntax(name, column)));
+    return (columns.length > 0 ? columns : numeric).map((column) => callSyntax(name, column));
   }
 
   apply(udf: ShippedUdf): Plan {
+    if (this.#subtotals) throw unsupported(`${this.#subtotals}(…).apply`);
     const output = (udf.returnType as StructType).fields.map(newAttribute);
     return {
       kind: "applyGroups",

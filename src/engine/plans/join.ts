@@ -1,4 +1,4 @@
-import { applyFunction, misplaced } from "../expressions/calls.ts";
+import { applyFunction, isVolatile, misplaced } from "../expressions/calls.ts";
 import * as tree from "../expressions/expression.ts";
 import {
   passThrough,
@@ -42,7 +42,7 @@ function allColumns(plan: Plan): readonly Attribute[] {
 }
 
 /** Gives new ids to the right side's columns that the left side has too. */
-function apartFrom(left: Plan, right: Plan): Plan {
+export function apartFrom(left: Plan, right: Plan): Plan {
   const taken = new Set(allColumns(left).map(({ id }) => id));
   if (!allColumns(right).some(({ id }) => taken.has(id))) return right;
   const renewed = new Map<number, Attribute>();
@@ -83,6 +83,13 @@ export function joinOn(
     resolveExpression(splitSelfEquality(syntax, left, right), scope),
     "JOIN … ON",
   );
+  return joinWhere(left, right, joinType, condition);
+}
+
+/** The sides must be apart already. */
+export function joinWhere(left: Plan, right: Plan, joinType: JoinType, condition: Expression | null): Plan {
+  if (!condition) return joinNode(left, right, joinType, null);
+  if (isVolatile(condition)) throw misplaced(condition, "JOIN … ON");
   const straddles = (part: Expression): boolean =>
     part.kind === "udf" &&
     !tree.readsOnly(part, allColumns(left)) &&

@@ -1,3 +1,4 @@
+import type { DataType } from "../../core/data-type.ts";
 import { batchBytes, totalRows } from "../columns/column-data.ts";
 import { engineProblems } from "../problems.ts";
 import type { Plan, StoredRows } from "./plan.ts";
@@ -73,6 +74,23 @@ function storedBytes({ partitions }: StoredRows, columns: readonly number[]): nu
     .flat()
     .map((batch) => ({ ...batch, columns: columns.map((index) => batch.columns[index]) }));
   return picked.reduce((sum, batch) => sum + batchBytes(batch), 0);
+}
+
+const FIXED_WIDTHS: Partial<Record<DataType["kind"], number>> = {
+  boolean: 1,
+  byte: 1,
+  short: 2,
+  integer: 4,
+  float: 4,
+  date: 4,
+  string: 20,
+  binary: 100,
+};
+
+/** The size that Spark assumes without statistics: filters and groups keep every row, and a type has one width. */
+export function assumedBytes(plan: Plan): number {
+  const width = plan.output.reduce((sum, { type }) => sum + (FIXED_WIDTHS[type.kind] ?? 8), 8);
+  return plan.kind === "alias" && plan.broadcast ? 0 : rowBounds(plan).most * width;
 }
 
 const GUESSED_CELL_BYTES = 16;

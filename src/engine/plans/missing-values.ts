@@ -23,9 +23,7 @@ function chosenColumns(plan: Plan, names: readonly string[] | null): Expression[
 }
 
 function nanAsNull(column: Expression): Expression {
-  return isFloating(column.type)
-    ? castTo(applyFunction("nanvl", [column, literal(null, NULL)]), column.type, true)
-    : column;
+  return isFloating(column.type) ? applyFunction("nanvl", [column, literal(null, NULL)]) : column;
 }
 
 /** Keeps the rows that have at least `least` values, or without it all of them. */

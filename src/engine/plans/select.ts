@@ -1,20 +1,31 @@
-import { checkComparable, checkRowLevel, misplaced } from "../expressions/calls.ts";
+import { castTo, checkComparable, checkRowLevel, misplaced } from "../expressions/calls.ts";
 import * as tree from "../expressions/expression.ts";
 import type { Attribute, Expression, ExpressionOf, Named } from "../expressions/expression.ts";
 import { labelOf } from "../expressions/label.ts";
-import { asCondition, resolveColumns } from "../expressions/resolve.ts";
+import { resolveColumns } from "../expressions/resolve.ts";
 import type { Scope } from "../expressions/scope.ts";
 import type { Syntax } from "../expressions/syntax.ts";
 import { definitionOf } from "../functions/registry.ts";
 import { engineProblems } from "../problems.ts";
-import type { StructType } from "../types/data-types.ts";
+import { BOOLEAN, type StructType } from "../types/data-types.ts";
+import { keyAtLevel, levelGenerator, type Subtotals } from "./grouping-sets.ts";
 import { filterNode, mapExpressions, projectNode, type Plan } from "./plan.ts";
 
 /** A resolved select list. A generator's columns stand in it as plain references. */
 export interface Selection {
   readonly columns: readonly Named[];
   readonly generated: Generated | null;
+  readonly scalars?: Scalars;
 }
+
+/** Values that are the same for every row, but come from plans of their own. */
+export interface Scalars {
+  readonly attributes: readonly Attribute[];
+  /** Adds to `input` those of them that `expressions` read. */
+  attach(input: Plan, expressions: readonly Expression[]): Plan;
+}
+
+const NO_SCALARS: Scalars = { attributes: [], attach: (input) => input };
 
 interface Generated {
   readonly generator: ExpressionOf<"generator">;
@@ -23,6 +34,7 @@ interface Generated {
 
 export interface Grouping {
   readonly keys: readonly Expression[];
+  readonly subtotals?: Subtotals;
   readonly having?: Expression | null;
 }
 
@@ -91,17 +103,23 @@ export function generateNode(
 /** Plans a select list in Spark's order: aggregate, having, windows, generator, projection. */
 export function planSelection(
   input: Plan,
-  { columns, generated }: Selection,
+  { columns, generated, scalars = NO_SCALARS }: Selection,
   grouping: Grouping | null = null,
 ): Plan {
   let plan = input;
   let expressions = [...columns.map((column) => column.expression), ...(generated?.generator.args ?? [])];
   if (grouping || expressions.some(hasAggregate)) {
-    const aggregation = new Aggregation(grouping?.keys ?? [], generated?.attributes ?? []);
+    const aggregation = new Aggregation(grouping ?? { keys: [] }, [
+      ...(generated?.attributes ?? []),
+      ...scalars.attributes,
+    ]);
     expressions = expressions.map((expression) => aggregation.rewrite(expression));
-    const having = grouping?.having ? asCondition(aggregation.rewrite(grouping.having), "HAVING") : null;
-    plan = filterNode(aggregation.node(input), having);
+    const having = grouping?.having
+      ? checkRowLevel(castTo(aggregation.rewrite(grouping.having), BOOLEAN, true), "HAVING")
+      : null;
+    plan = filterNode(scalars.attach(aggregation.node(input, scalars), having ? [having] : []), having);
   }
+  plan = scalars.attach(plan, expressions);
   expressions = expressions.map((expression) =>
     tree.rewrite(expression, (part) => {
       if (part.kind !== "window") return undefined;
@@ -119,7 +137,8 @@ export function planSelection(
   return projectNode(
     plan,
     columns.map(({ attribute }, index) => ({
-      attribute,
+      attribute:
+        grouping?.subtotals && expressions[index].nullable ? { ...attribute, nullable: true } : attribute,
       expression: checkRowLevel(expressions[index], labelOf(columns[index].expression)),
     })),
   );
@@ -138,16 +157,23 @@ class Aggregation {
   readonly #keys = new Map<string, Named>();
   readonly #aggregates = new Map<string, Named>();
   readonly #later: readonly Attribute[];
+  readonly #levels: Generated | null;
 
-  constructor(keys: readonly Expression[], later: readonly Attribute[]) {
+  constructor({ keys, subtotals }: Grouping, later: readonly Attribute[]) {
     this.#later = later;
-    for (const key of keys) {
-      checkComparable(checkRowLevel(key, "GROUP BY"), "GROUP BY");
+    this.#levels = subtotals
+      ? generatedColumns(levelGenerator(subtotals, keys.length), ["spark_grouping_id"])
+      : null;
+    const level = this.#levels && tree.reference(this.#levels.attributes[0]);
+    keys.forEach((written, index) => {
+      checkComparable(checkRowLevel(written, "GROUP BY"), "GROUP BY");
+      const key = level ? keyAtLevel(written, keys.length - 1 - index, level) : written;
       this.#keys.set(
-        tree.fingerprint(key),
-        key.kind === "attribute" ? tree.passThrough(key) : tree.named(labelOf(key), key),
+        tree.fingerprint(written),
+        key.kind === "attribute" ? tree.passThrough(key) : tree.named(labelOf(written), key),
       );
-    }
+    });
+    if (level) this.#keys.set(tree.fingerprint(level), tree.passThrough(this.#levels!.attributes[0]));
   }
 
   rewrite(expression: Expression): Expression {
@@ -176,11 +202,15 @@ class Aggregation {
     });
   }
 
-  node(input: Plan): Plan {
+  node(input: Plan, scalars: Scalars): Plan {
     const [keys, aggregates] = [[...this.#keys.values()], [...this.#aggregates.values()]];
+    const rows = scalars.attach(
+      input,
+      [...keys, ...aggregates].map((column) => column.expression),
+    );
     return {
       kind: "aggregate",
-      inputs: [input],
+      inputs: [this.#levels ? generateNode(rows, this.#levels) : rows],
       output: [...keys, ...aggregates].map((column) => column.attribute),
       keys: keys.map((key) => key.expression),
       aggregates: aggregates.map((aggregate) => aggregate.expression as ExpressionOf<"aggregate">),

@@ -1,10 +1,17 @@
-import { applyFunction, castTo, typeMismatch } from "../expressions/calls.ts";
+import type { DataType } from "../../core/data-type.ts";
+import { applyFunction, castTo, extract, typeMismatch } from "../expressions/calls.ts";
 import * as tree from "../expressions/expression.ts";
-import { passThrough, reference, type Attribute } from "../expressions/expression.ts";
+import {
+  passThrough,
+  reference,
+  type Attribute,
+  type Expression,
+  type Named,
+} from "../expressions/expression.ts";
 import { sameName } from "../expressions/scope.ts";
 import { engineProblems } from "../problems.ts";
 import { widerType } from "../types/coercion.ts";
-import { NULL, sameType } from "../types/data-types.ts";
+import { NULL, sameType, STRING } from "../types/data-types.ts";
 import { projectNode, type Plan } from "./plan.ts";
 import { columnsNamed, dropDuplicates, renameColumns } from "./verbs.ts";
 
@@ -52,6 +59,26 @@ export function union(givenLeft: Plan, givenRight: Plan): Plan {
   return { kind: "union", inputs: [left, right], output };
 }
 
+/** Orders a struct's fields as the column of the same name in `model` has them. */
+function inFieldOrder(attribute: Attribute, model: Plan): Named {
+  function arrange(value: Expression, wanted: DataType | undefined): Expression {
+    const { type } = value;
+    if (type.kind !== "struct" || wanted?.kind !== "struct") return value;
+    if (type.fields.length !== wanted.fields.length || widerType(type, wanted)) return value;
+    const fields = wanted.fields.flatMap((field) => {
+      const name = tree.literal(field.name, STRING);
+      return [name, arrange(extract(value, name), field.type)];
+    });
+    return applyFunction("when", [
+      applyFunction("isnotnull", [value]),
+      applyFunction("named_struct", fields),
+    ]);
+  }
+  const wanted = model.output.find(({ name }) => sameName(name, attribute.name))?.type;
+  const arranged = arrange(reference(attribute), wanted);
+  return arranged.kind === "attribute" ? passThrough(attribute) : tree.named(attribute.name, arranged);
+}
+
 export function unionByName(left: Plan, right: Plan, allowMissing: boolean): Plan {
   const has = (plan: Plan, name: string): boolean =>
     plan.output.some((attribute) => sameName(attribute.name, name));
@@ -64,7 +91,7 @@ export function unionByName(left: Plan, right: Plan, allowMissing: boolean): Pla
       names.map((name) =>
         allowMissing && !has(plan, name)
           ? tree.named(name, tree.literal(null, NULL))
-          : passThrough(columnsNamed(plan, name)[0]),
+          : inFieldOrder(columnsNamed(plan, name)[0], left),
       ),
     );
   return union(arrange(left), arrange(right));
@@ -79,10 +106,14 @@ export function setFilter(operation: "INTERSECT" | "EXCEPT", givenLeft: Plan, gi
       applyFunction("<=>", [attribute, right.output[index]].map(reference)),
     ),
   );
+  const output = left.output.map((attribute, index) => ({
+    ...attribute,
+    nullable: attribute.nullable && (operation === "EXCEPT" || right.output[index].nullable),
+  }));
   return dropDuplicates({
     kind: "join",
     inputs: [left, right],
-    output: left.output,
+    output,
     joinType: operation === "EXCEPT" ? "anti" : "semi",
     condition,
   });

@@ -5,12 +5,13 @@ import {
   reference,
   type Attribute,
   type Expression,
+  type Named,
   type SortKey,
 } from "../expressions/expression.ts";
 import { asCondition, resolveExpression, resolveSortKey } from "../expressions/resolve.ts";
 import { findName, sameName, scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
 import { literalSyntax, nameSyntax, type Syntax } from "../expressions/syntax.ts";
-import { engineProblems, unknownName } from "../problems.ts";
+import { engineProblems, invalidArgument, unknownName } from "../problems.ts";
 import { STRING } from "../types/data-types.ts";
 import { filterNode, projectNode, withInputs, type Plan } from "./plan.ts";
 import { planSelection, resolveSelection } from "./select.ts";
@@ -85,12 +86,24 @@ export function sort(plan: Plan, order: readonly Syntax[], global: boolean, udfs
   const scope = scopeWithDropped(plan, udfs);
   const keys = order
     .map((key) => resolveSortKey(key, scope))
+    .map((key) => ({
+      ...key,
+      expression: byPosition(key.expression, plan.output.map(passThrough), "ORDER BY"),
+    }))
     .map((key) => ({ ...key, expression: readAggregates(plan, key.expression) }));
   return usingDropped(
     plan,
     keys.map((key) => key.expression),
     (input) => sortNode(input, keys, global),
   );
+}
+
+/** `GROUP BY 1` and `ORDER BY 2` count the select list. */
+export function byPosition(key: Expression, columns: readonly Named[], clause: string): Expression {
+  if (key.kind !== "literal" || key.type.kind !== "integer") return key;
+  const column = columns[(key.cell as number) - 1];
+  if (!column) throw invalidArgument(clause, key.cell, `1 … ${columns.length}`);
+  return column.expression;
 }
 
 export function sortNode(input: Plan, keys: readonly SortKey[], global: boolean): Plan {

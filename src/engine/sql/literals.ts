@@ -1,10 +1,12 @@
 import type { DataType } from "../../core/data-type.ts";
 import { literalSyntax, type Syntax } from "../expressions/syntax.ts";
-import { invalidArgument } from "../problems.ts";
+import { INTERVAL_UNITS } from "../functions/intervals.ts";
+import { invalidArgument, unsupported } from "../problems.ts";
 import { wrapInteger } from "../types/cast-cell.ts";
 import * as types from "../types/data-types.ts";
 import { parseDate, parseTimestamp } from "../types/datetime.ts";
 import { magnitude, parseDecimal, rescale } from "../types/decimal.ts";
+import type { TokenStream } from "./tokens.ts";
 
 const SUFFIX_TYPES: Readonly<Record<string, DataType>> = {
   y: types.BYTE,
@@ -34,6 +36,21 @@ export function numberLiteral(text: string): Syntax {
   if (type || precision > types.MAX_PRECISION) throw outOfRange();
   const places = Math.max(scale, 0);
   return literalSyntax(rescale(unscaled, scale, places), types.decimalType(precision, places));
+}
+
+/** Reads `1 DAY`, `'1' DAY` or `'2 hours'`, after the word INTERVAL. */
+export function readInterval(tokens: TokenStream): Syntax {
+  const singular = (word: string): string => word.toUpperCase().replace(/S$/, "");
+  const isUnit = (word: string): boolean => singular(word) === "WEEK" || INTERVAL_UNITS.has(singular(word));
+  const first = `${tokens.accept("-") ? "-" : ""}${tokens.next().text}`;
+  const text = isUnit(tokens.keyword()) ? `${first} ${tokens.next().text}` : first;
+  const [, digits, word = ""] = /^\s*([+-]?\d{1,8})\s+(\w+)\s*$/.exec(text) ?? [];
+  const goesOn = ["number", "string"].includes(tokens.peek().kind) || tokens.at("TO");
+  if (!isUnit(word) || goesOn) throw unsupported(`INTERVAL ${text} …`);
+  const [count, unit] = [Number(digits), singular(word)];
+  return unit === "WEEK"
+    ? { kind: "interval", count: count * 7, unit: "DAY" }
+    : { kind: "interval", count, unit };
 }
 
 function parseHex(text: string): Uint8Array | null {

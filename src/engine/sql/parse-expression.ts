@@ -2,13 +2,14 @@ import {
   callSyntax,
   literalSyntax,
   orderSyntax,
+  type SubquerySyntax,
   type Syntax,
   type WindowFrame,
   type WindowSyntax,
 } from "../expressions/syntax.ts";
 import { unsupported } from "../problems.ts";
 import { BOOLEAN, NULL, STRING } from "../types/data-types.ts";
-import { isTypedLiteral, numberLiteral, typedLiteral } from "./literals.ts";
+import { isTypedLiteral, numberLiteral, readInterval, typedLiteral } from "./literals.ts";
 import { atomicType, readType } from "./parse-type.ts";
 import { TokenStream } from "./tokens.ts";
 
@@ -64,9 +65,23 @@ function negated(syntax: Syntax, negate: boolean): Syntax {
 
 export class ExpressionParser {
   readonly #tokens: TokenStream;
+  readonly #readSubquery?: () => SubquerySyntax;
 
-  constructor(tokens: TokenStream) {
+  /** `readSubquery` reads a query without its brackets. */
+  constructor(tokens: TokenStream, readSubquery?: () => SubquerySyntax) {
     this.#tokens = tokens;
+    this.#readSubquery = readSubquery;
+  }
+
+  #atSubquery(ahead: number = 0): boolean {
+    return (
+      this.#tokens.keyword(ahead) === "(" && ["SELECT", "WITH"].includes(this.#tokens.keyword(ahead + 1))
+    );
+  }
+
+  #subquery(compared: SubquerySyntax["compared"]): Syntax {
+    if (!this.#readSubquery) throw unsupported("… (SELECT …)");
+    return { ...this.#tokens.parenthesized(this.#readSubquery), compared };
   }
 
   namedExpression(): Syntax {
@@ -152,6 +167,8 @@ export class ExpressionParser {
       tokens.expect("AND");
       return callSyntax("and", callSyntax(">=", value, lower), callSyntax("<=", value, this.#binary()));
     }
+    if (this.#atSubquery(1) && tokens.accept("IN"))
+      return this.#subquery(value.kind === "call" && value.name === "struct" ? value.args : [value]);
     if (tokens.accept("IN"))
       return { ...callSyntax("in"), args: [value, ...tokens.parenthesized(() => this.expressions())] };
     const name = PATTERN_OPERATORS.get(tokens.keyword());
@@ -217,17 +234,13 @@ export class ExpressionParser {
     if (tokens.accept("NULL")) return literalSyntax(null, NULL);
     if (tokens.accept("TRUE") || tokens.accept("FALSE")) return literalSyntax(keyword === "TRUE", BOOLEAN);
     if (tokens.accept("CASE")) return this.#cases();
-    if (
-      tokens.at("(", "SELECT") ||
-      tokens.at("(", "WITH") ||
-      (keyword === "SELECT" && tokens.keyword(-1) === "(")
-    )
-      throw unsupported("… (SELECT …)");
+    if (this.#atSubquery()) return this.#subquery(null);
+    if (this.#atSubquery(1) && tokens.accept("EXISTS")) return this.#subquery([]);
     if (
       keyword === "INTERVAL" &&
       (["number", "string"].includes(tokens.peek(1).kind) || tokens.keyword(1) === "-")
     )
-      throw unsupported(keyword);
+      return tokens.next() && readInterval(tokens);
     if (tokens.accept("(")) {
       const items = this.#closed(() => tokens.list(() => this.namedExpression()));
       return items.length === 1 ? items[0] : { ...callSyntax("struct"), args: items };
@@ -335,7 +348,7 @@ export class ExpressionParser {
     const [start, end] = tokens.accept("BETWEEN")
       ? [this.#closed(() => this.#bound(), "AND"), this.#bound()]
       : [this.#bound(), 0];
-    return { partitionBy, orderBy, frame: { unit, start, end } };
+    return { partitionBy, orderBy, frame: { unit, start, end, inSql: true } };
   }
 
   #bound(): number {

@@ -1,13 +1,14 @@
-import { checkRowLevel, misplaced } from "../expressions/calls.ts";
+import { checkComparable, checkRowLevel, misplaced } from "../expressions/calls.ts";
 import * as tree from "../expressions/expression.ts";
 import type { Expression, Named, SortKey } from "../expressions/expression.ts";
-import { asCondition, resolveExpression, resolveSortKey } from "../expressions/resolve.ts";
-import { scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
-import type { Syntax } from "../expressions/syntax.ts";
-import { filterNode, type Plan } from "../plans/plan.ts";
+import { resolveExpression, resolveSortKey } from "../expressions/resolve.ts";
+import { findName, sameName, scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
+import type { Direction, Syntax } from "../expressions/syntax.ts";
+import type { Subtotals } from "../plans/grouping-sets.ts";
+import type { Plan } from "../plans/plan.ts";
 import { hasAggregate, planSelection, resolveSelection, type Grouping } from "../plans/select.ts";
-import { dropDuplicates, keepColumns, sortNode } from "../plans/verbs.ts";
-import { invalidArgument } from "../problems.ts";
+import { byPosition, dropDuplicates, keepColumns, sortNode } from "../plans/verbs.ts";
+import { planWhere, ScalarSubqueries } from "./subqueries.ts";
 
 export interface SelectSyntax {
   readonly from: Plan;
@@ -16,6 +17,7 @@ export interface SelectSyntax {
   readonly where: Syntax | null;
   /** `"all"` groups by every item that is not an aggregate. */
   readonly groupBy: readonly Syntax[] | "all" | null;
+  readonly subtotals?: Subtotals;
   readonly having: Syntax | null;
 }
 
@@ -35,16 +37,8 @@ export function selectAll(from: Plan): SelectSyntax {
   };
 }
 
-/** `GROUP BY 1` and `ORDER BY 2` count the select list. */
-function byPosition(syntax: Syntax, columns: readonly Named[], clause: string): Expression | undefined {
-  if (syntax.kind !== "literal" || syntax.type.kind !== "integer") return undefined;
-  const column = columns[(syntax.cell as number) - 1];
-  if (!column) throw invalidArgument(clause, syntax.cell, `1 … ${columns.length}`);
-  return column.expression;
-}
-
 function resolveGrouping(
-  { groupBy, having }: SelectSyntax,
+  { groupBy, subtotals, having }: SelectSyntax,
   columns: readonly Named[],
   scope: Scope,
 ): Grouping | null {
@@ -55,9 +49,10 @@ function resolveGrouping(
       ? columns
           .map(({ expression }) => expression)
           .filter((key) => !hasAggregate(key) && tree.referencedIds([key]).size > 0)
-      : (groupBy ?? []).map(
-          (key) => byPosition(key, columns, "GROUP BY") ?? resolveExpression(key, withAliases),
-        );
+      : (groupBy ?? []).map((key) => {
+          const expression = resolveExpression(key, withAliases);
+          return key.kind === "literal" ? byPosition(expression, columns, "GROUP BY") : expression;
+        });
   // In HAVING a name is first a grouping column, then an alias.
   const grouped = scope.layers
     .flat()
@@ -65,25 +60,38 @@ function resolveGrouping(
   const afterGrouping = { ...scope, layers: [grouped, columns, ...scope.layers], inAggregate: withAliases };
   const condition = having && resolveExpression(having, afterGrouping);
   if (condition && tree.containsKind(condition, "window")) throw misplaced(condition, "HAVING");
-  return { keys, having: condition };
+  return { keys, subtotals, having: condition };
 }
 
 function resolveOrdering({ keys }: Ordering, columns: readonly Named[], scope: Scope): SortKey[] {
   const inAggregate = { ...scope, layers: [...scope.layers, columns] };
   const afterSelecting = { ...scope, layers: [columns, ...scope.layers], inAggregate };
-  return keys.map((syntax) => {
+  return keys.flatMap((syntax) => {
+    const child = syntax.kind === "order" ? syntax.child : syntax;
+    if (
+      keys.length === 1 &&
+      child.kind === "name" &&
+      sameName(child.parts.join("."), "ALL") &&
+      !findName(child.parts, afterSelecting)
+    ) {
+      const { descending, nullsFirst } = syntax as Direction;
+      for (const { expression } of columns) checkComparable(expression, "ORDER BY");
+      return columns.map(({ expression }) => ({ expression, descending, nullsFirst }));
+    }
     const key = resolveSortKey(syntax, afterSelecting);
-    const expression = syntax.kind === "order" && byPosition(syntax.child, columns, "ORDER BY");
-    return expression ? { ...key, expression } : key;
+    return child.kind === "literal"
+      ? { ...key, expression: byPosition(key.expression, columns, "ORDER BY") }
+      : key;
   });
 }
 
 export function planSelect(select: SelectSyntax, ordering: Ordering | null, udfs: RegisteredUdfs): Plan {
-  const scope = scopeOf(select.from, udfs);
-  const input = filterNode(
-    select.from,
-    select.where && asCondition(resolveExpression(select.where, scope), "WHERE"),
-  );
+  const scalars = new ScalarSubqueries();
+  const scope: Scope = {
+    ...scopeOf(select.from, udfs),
+    scalarSubquery: (subquery, outer) => scalars.add(subquery, outer),
+  };
+  const input = select.where ? planWhere(select.from, select.where, scope, scalars) : select.from;
   const { columns, generated } = resolveSelection(select.items, scope);
   const grouping = resolveGrouping(select, columns, scope);
   const isAggregate = grouping !== null || columns.some(({ expression }) => hasAggregate(expression));
@@ -110,7 +118,7 @@ export function planSelect(select: SelectSyntax, ordering: Ordering | null, udfs
     return { ...key, expression: tree.reference(extra.at(-1)!.attribute) };
   });
 
-  const projected = planSelection(input, { columns: [...columns, ...extra], generated }, grouping);
+  const projected = planSelection(input, { columns: [...columns, ...extra], generated, scalars }, grouping);
   const sorted = sortNode(
     select.distinct ? dropDuplicates(projected) : projected,
     keys,

@@ -2,7 +2,7 @@ import { misplaced } from "../expressions/calls.ts";
 import type { ExpressionOf } from "../expressions/expression.ts";
 import { resolveExpression } from "../expressions/resolve.ts";
 import { sameName, scopeOf } from "../expressions/scope.ts";
-import type { Syntax } from "../expressions/syntax.ts";
+import type { SubquerySyntax, Syntax } from "../expressions/syntax.ts";
 import { joinOn, joinUsing } from "../plans/join.ts";
 import { checkComplexity } from "../plans/measure.ts";
 import { limitNode, type JoinType, type Plan } from "../plans/plan.ts";
@@ -15,6 +15,7 @@ import { Catalog } from "./catalog.ts";
 import { ExpressionParser } from "./parse-expression.ts";
 import { planSelect, selectAll, type Ordering, type SelectSyntax } from "./plan-select.ts";
 import { rangeTable, valuesNode, wholeConstant } from "./table-values.ts";
+import { isRowLevel } from "./subqueries.ts";
 import { TokenStream } from "./tokens.ts";
 
 const JOIN_WORDS: readonly (readonly [string, JoinType])[] = [
@@ -42,8 +43,6 @@ const OTHER_CLAUSES = [
   "CLUSTER BY",
   "DISTRIBUTE BY",
   "GROUPING SETS",
-  "WITH ROLLUP",
-  "WITH CUBE",
   "WITH RECURSIVE",
   "PIVOT",
   "UNPIVOT",
@@ -67,7 +66,7 @@ class QueryPlanner {
 
   constructor(tokens: TokenStream, catalog: Catalog) {
     this.#tokens = tokens;
-    this.#parser = new ExpressionParser(tokens);
+    this.#parser = new ExpressionParser(tokens, () => this.#subquery());
     this.#catalog = catalog;
   }
 
@@ -108,7 +107,21 @@ class QueryPlanner {
     if (clause) throw unsupported(clause);
   }
 
+  #subquery(): SubquerySyntax {
+    const term = this.#openQuery();
+    const isPlain =
+      !("kind" in term) &&
+      !term.groupBy &&
+      !term.having &&
+      [...term.items, ...(term.where ? [term.where] : [])].every(isRowLevel);
+    return { kind: "subquery", compared: null, plain: isPlain ? term : null, plan: () => this.#close(term) };
+  }
+
   #query(): Plan {
+    return this.#close(this.#openQuery());
+  }
+
+  #openQuery(): Term {
     const tokens = this.#tokens;
     const outer = this.#catalog;
     this.#refuseOtherClauses();
@@ -117,11 +130,11 @@ class QueryPlanner {
     const global = tokens.accept("ORDER", "BY");
     const ordering = global || tokens.accept("SORT", "BY") ? { keys: this.#parser.sortKeys(), global } : null;
     this.#refuseOtherClauses();
-    const plan = this.#close(term, ordering);
+    const ordered = ordering ? this.#close(term, ordering) : term;
     const count = tokens.accept("LIMIT") && !tokens.accept("ALL") ? this.#rowCount("LIMIT") : Infinity;
     const offset = tokens.accept("OFFSET") ? this.#rowCount("OFFSET") : 0;
     this.#catalog = outer;
-    return count === Infinity && offset === 0 ? plan : limitNode(plan, count, offset);
+    return count === Infinity && offset === 0 ? ordered : limitNode(this.#close(ordered), count, offset);
   }
 
   #rowCount(clause: string): number {
@@ -131,11 +144,17 @@ class QueryPlanner {
   #commonTables(): void {
     const tokens = this.#tokens;
     const catalog = (this.#catalog = new Catalog(this.#catalog));
+    const ownNames = new Set<string>();
     tokens.list(() => {
       const [name, columns] = [tokens.name(), tokens.keyword(1) === "SELECT" ? null : this.#columnNames()];
       tokens.accept("AS");
       const plan = tokens.parenthesized(() => this.#query());
-      catalog.createView(name, columns ? nameColumns(plan, columns, name) : plan, true);
+      catalog.createView(
+        name,
+        columns ? nameColumns(plan, columns, name) : plan,
+        !ownNames.has(name.toLowerCase()),
+      );
+      ownNames.add(name.toLowerCase());
     });
   }
 
@@ -184,17 +203,22 @@ class QueryPlanner {
     const items = tokens.list(() => this.#parser.namedExpression());
     const from = tokens.accept("FROM") ? this.#from() : oneRowNode();
     const where = tokens.accept("WHERE") ? this.#parser.expression() : null;
-    const groupBy = tokens.accept("GROUP", "BY") ? this.#groupBy() : null;
+    const grouping = tokens.accept("GROUP", "BY") ? this.#groupBy() : { groupBy: null };
     const having = tokens.accept("HAVING") ? this.#parser.expression() : null;
     this.#refuseOtherClauses();
-    return { from, distinct, items, where, groupBy, having };
+    return { from, distinct, items, where, ...grouping, having };
   }
 
-  #groupBy(): Syntax[] | "all" {
+  #groupBy(): Pick<SelectSyntax, "groupBy" | "subtotals"> {
     const tokens = this.#tokens;
     this.#refuseOtherClauses();
-    if (tokens.at("ROLLUP", "(") || tokens.at("CUBE", "(")) throw unsupported(tokens.keyword());
-    return tokens.accept("ALL") ? "all" : this.#parser.expressions();
+    if (tokens.accept("ALL")) return { groupBy: "all" };
+    const kinds = ["rollup", "cube"] as const;
+    const leading = kinds.find((kind) => tokens.at(kind.toUpperCase(), "(") && tokens.next());
+    const keys = (): Syntax[] => this.#parser.expressions();
+    const groupBy = leading ? tokens.parenthesized(keys) : keys();
+    if (leading && tokens.at(",")) throw unsupported(`${leading.toUpperCase()}(…), …`);
+    return { groupBy, subtotals: leading ?? kinds.find((kind) => tokens.accept("WITH", kind.toUpperCase())) };
   }
 
   #from(): Plan {
@@ -210,7 +234,8 @@ class QueryPlanner {
     for (let left = first; ; checkComplexity(left)) {
       const natural = tokens.accept("NATURAL");
       const joinType = JOIN_WORDS.find(([words]) => tokens.accept(...words.split(" ")))?.[1];
-      if (!joinType && natural) throw tokens.unexpected();
+      if (natural && (!joinType || ["cross", "semi", "anti"].includes(joinType)))
+        throw tokens.unexpected(joinType && tokens.peek(-2));
       if (!joinType) return left;
       const right = this.#relation();
       const shared = left.output

@@ -1,5 +1,6 @@
 import type { Cell, DataType } from "../../core/data-type.ts";
 import { encodeText } from "../columns/strings.ts";
+import { castMayFail } from "./coercion.ts";
 import { isFloating, isIntegral, isNumeric, sameType } from "./data-types.ts";
 import {
   daysOfMicros,
@@ -8,6 +9,7 @@ import {
   MICROS_PER_SECOND,
   parseDate,
   parseTimestamp,
+  trimBlanks,
 } from "./datetime.ts";
 import { decimalToNumber, fitDecimal, parseDecimal, rescale } from "./decimal.ts";
 import { castToText } from "./format-cell.ts";
@@ -35,6 +37,7 @@ function conversion(from: DataType, to: DataType): Conversion | null {
   if (from.kind === "map" && to.kind === "map") {
     const key = cellCaster(from.key, to.key);
     const value = cellCaster(from.value, to.value);
+    if (castMayFail(from.key, to.key)) return null;
     return key && value && ((entries: Cell[][]) => entries.map((entry) => [key(entry[0]), value(entry[1])]));
   }
   if (from.kind === "struct" && to.kind === "struct" && from.fields.length === to.fields.length) {
@@ -127,9 +130,9 @@ function fromText(to: DataType): ((text: string) => Cell) | null {
   switch (to.kind) {
     case "boolean":
       return (text) =>
-        /^(t|true|y|yes|1)$/i.test(text.trim())
+        /^(t|true|y|yes|1)$/i.test(trimBlanks(text))
           ? true
-          : /^(f|false|n|no|0)$/i.test(text.trim())
+          : /^(f|false|n|no|0)$/i.test(trimBlanks(text))
             ? false
             : null;
     case "double":
@@ -141,7 +144,7 @@ function fromText(to: DataType): ((text: string) => Cell) | null {
       };
     case "decimal":
       return (text) => {
-        const value = parseDecimal(text.trim());
+        const value = parseDecimal(trimBlanks(text));
         return value && fitDecimal(value.unscaled, value.scale, to);
       };
     case "date":
@@ -156,7 +159,7 @@ function fromText(to: DataType): ((text: string) => Cell) | null {
 }
 
 function parseInteger(text: string, type: DataType): Cell {
-  const match = /^([+-]?)(?=[\d.])(\d*)(?:\.\d*)?$/.exec(text.trim());
+  const match = /^([+-]?)(?=[\d.])(\d*)(?:\.\d*)?$/.exec(trimBlanks(text));
   if (!match) return null;
   const value = BigInt(`${match[1]}0${match[2]}`);
   const cell = wrapInteger(value, type);
@@ -164,9 +167,9 @@ function parseInteger(text: string, type: DataType): Cell {
 }
 
 function parseDouble(text: string): number | null {
-  const trimmed = text.trim();
+  const trimmed = trimBlanks(text);
   const digits = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)[df]?$/i.exec(trimmed);
   if (digits) return Number(digits[1]);
   if (/^[+-]?inf(inity)?$/i.test(trimmed)) return trimmed.startsWith("-") ? -Infinity : Infinity;
-  return /^nan$/i.test(trimmed) ? NaN : null;
+  return /^nan$/i.test(trimmed) || /^[+-]NaN$/.test(trimmed) ? NaN : null;
 }

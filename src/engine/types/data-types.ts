@@ -106,12 +106,21 @@ export function sameType(left: DataType, right: DataType): boolean {
   return left === right || (left.kind === right.kind && simpleString(left) === simpleString(right));
 }
 
+const ESCAPES = new Map(
+  Array.from("\n\r\t\f\b\v\x07", (control, index) => [control, `\\${"nrtfbva"[index]}`]),
+);
+
+/** As `show` and `printSchema` write line breaks and tabs. */
+export function escapeControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => ESCAPES.get(control) ?? control);
+}
+
 /** What `printSchema` prints. */
 export function treeString(schema: Schema, maxDepth = Infinity): string {
   const lines = ["root"];
   function describe(name: string, type: DataType, remark: string, depth: number): void {
     if (depth > maxDepth) return;
-    lines.push(` |${"    |".repeat(depth - 1)}-- ${name}: ${typeName(type)}${remark}`);
+    lines.push(` |${"    |".repeat(depth - 1)}-- ${escapeControls(name)}: ${typeName(type)}${remark}`);
     if (type.kind === "struct") describeFields(type.fields, depth + 1);
     if (type.kind === "array")
       describe("element", type.element, ` (containsNull = ${type.containsNull})`, depth + 1);

@@ -42,6 +42,11 @@ export function daysInMonth(year: number, month: number): number {
   return daysOf(year, month + 1, 1) - daysOf(year, month, 1);
 }
 
+export function addMonths(days: number, months: number): number {
+  const { year, month, day } = civilDate(days);
+  return daysOf(year, month + months, Math.min(day, daysInMonth(year, month + months)));
+}
+
 /** Null when the calendar has no such day. */
 export function checkedDays(year: number, month: number, day: number): number | null {
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return null;
@@ -95,17 +100,26 @@ const DATE_TEXT = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T].*)?)?)?$/s;
 const TIMESTAMP_TEXT =
   /^([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?\s*(\S+)?)?)?)?)?)?$/;
 
+/** Casts ignore ASCII spaces and controls at either end, but not a no-break space as `trim` does. */
+export function trimBlanks(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
 /** As a cast reads it: `2020`, `2020-1`, `2020-01-31`, and anything after a space or `T`. */
 export function parseDate(text: string): number | null {
-  const [, year, month = "1", day = "1"] = DATE_TEXT.exec(text.trim()) ?? [];
+  const [, year, month = "1", day = "1"] = DATE_TEXT.exec(trimBlanks(text)) ?? [];
   return year === undefined ? null : checkedDays(+year, +month, +day);
 }
 
 export function parseTimestamp(text: string): bigint | null {
   // A time alone is one of today.
-  const dated = text
-    .trim()
-    .replace(/^T?(?=\d\d?:)/, () => `${formatDate(Math.floor(Date.now() / MILLIS_PER_DAY))} `);
+  const dated = trimBlanks(text).replace(
+    /^T?(?=\d\d?:)/,
+    () => `${formatDate(Math.floor(Date.now() / MILLIS_PER_DAY))} `,
+  );
   const match = TIMESTAMP_TEXT.exec(dated);
   if (!match) return null;
   const [, year, month = "1", day = "1", hour = "0", minute = "0", second = "0", fraction = "", zone = "Z"] =

@@ -1,17 +1,29 @@
 import type { Cell, DataType } from "../../core/data-type.ts";
 import { decodeText } from "../columns/strings.ts";
 import { formatDate, formatTimestamp } from "./datetime.ts";
-import { formatDecimal, magnitude } from "./decimal.ts";
+import { formatDecimal, magnitude, rescale } from "./decimal.ts";
 
 /** Java's `Double.toString`, or `Float.toString` when `single`. */
 export function formatDouble(value: number, single = false): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  const isLargeWhole = Math.abs(value) >= 2 ** (single ? 24 : 53) && Math.abs(value) < 2 ** 63;
+  if (isLargeWhole) return largeWholeText(value, single ? 24 : 53);
   const shortest = single ? shortestFloat(value) : value;
   const size = Math.abs(shortest);
   if (size >= 1e-3 && size < 1e7) return Number.isInteger(shortest) ? `${shortest}.0` : String(shortest);
   const text = shortest.toExponential();
   return (text.includes(".") ? text : value.toExponential(1)).replace(/e\+?/, "E");
+}
+
+/** Java up to 18, which Spark 3.5 runs on, prints more digits of these than it takes to tell them apart. */
+function largeWholeText(value: number, significantBits: number): string {
+  const whole = BigInt(Math.abs(value));
+  const spareBits = whole.toString(2).length - significantBits - 2;
+  const dropped = spareBits > 1 ? String(2n ** BigInt(spareBits)).length - 1 : 0;
+  const digits = String(rescale(whole, dropped, 0));
+  const fraction = digits.slice(1).replace(/0+$/, "") || "0";
+  return `${value < 0 ? "-" : ""}${digits[0]}.${fraction}E${digits.length - 1 + dropped}`;
 }
 
 function shortestFloat(value: number): number {

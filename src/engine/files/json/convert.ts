@@ -83,7 +83,7 @@ export class RowConverter {
       case "float":
       case "double":
         return (value) => {
-          if (value instanceof JsonNumber) return Number(value.text);
+          if (value instanceof JsonNumber) return value.text === "-0" ? 0 : Number(value.text);
           return typeof value === "string" ? NON_NUMBERS.get(value) : undefined;
         };
       case "struct": {
