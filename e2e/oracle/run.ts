@@ -1,18 +1,33 @@
 import { spawnSync } from "node:child_process";
 
-const SUITES = ["layouts", "programs", "serializers"];
+const DOTNET = { command: "dotnet", description: "the .NET 10 SDK" };
+const SPARK = {
+  command: "spark-submit",
+  description: "Spark 3.5's `spark-submit` on the PATH, with Java and Python",
+};
 
+/** What each suite runs. One that needs Spark is recorded only when it is asked for by name. */
+const SUITES = new Map([
+  ["layouts", [DOTNET]],
+  ["programs", [DOTNET]],
+  ["serializers", [DOTNET]],
+  ["spark", [SPARK]],
+]);
+
+const names = [...SUITES.keys()];
 const asked = process.argv.slice(2);
-const unknown = asked.filter((name) => !SUITES.includes(name));
+const unknown = asked.filter((name) => !SUITES.has(name));
 if (unknown.length > 0) {
-  console.error(`There is no suite named ${unknown.join(", ")}. Choose from ${SUITES.join(", ")}.`);
+  console.error(`There is no suite named ${unknown.join(", ")}. Choose from ${names.join(", ")}.`);
   process.exit(2);
 }
-if (spawnSync("dotnet", ["--version"]).status !== 0) {
-  console.error("Recording needs the .NET 10 SDK. The tests do not: they read the recordings.");
+const chosen = asked.length > 0 ? asked : names.filter((name) => !SUITES.get(name)!.includes(SPARK));
+for (const { command, description } of new Set(chosen.flatMap((name) => SUITES.get(name)!))) {
+  if (spawnSync(command, ["--version"]).status === 0) continue;
+  console.error(`Recording needs ${description}. The tests do not: they read the recordings.`);
   process.exit(1);
 }
-for (const name of asked.length > 0 ? asked : SUITES) {
+for (const name of chosen) {
   console.log(`Recording ${name}…`);
   const suite: { record(): void | Promise<void> } = await import(`./${name}/record.ts`);
   await suite.record();
