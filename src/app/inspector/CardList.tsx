@@ -11,7 +11,7 @@ import { currentCards, withMeasuredSizes } from "./current-cards.ts";
 import { DelegateCard } from "./DelegateCard.tsx";
 import { strings } from "./strings.ts";
 
-const CARDS_PER_PAGE = 20;
+const CARDS_PER_PAGE = 10;
 
 function warningsByCard({ inspection }: Analysis, cards: readonly Card[]): Map<Card | undefined, Problem[]> {
   const byCard = new Map<Card | undefined, Problem[]>();

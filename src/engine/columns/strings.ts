@@ -5,10 +5,15 @@ import { makeColumn, type ColumnData } from "./column-data.ts";
 /** One call into the text codec serves this many rows; a call per row is some forty times slower. */
 const CHUNK_ROWS = 8192;
 
+/** Texts this short stay in the garbage collector's young space, where they cost least. */
+const ENCODE_CHUNK_ROWS = 1024;
+
 const [ZERO, MINUS] = [0x30, 0x2d];
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
+/** Fresh memory costs more than the encoding does, so a column that fits is written here and copied once. */
+const scratch = new Uint8Array(2 ** 20);
 
 export function decodeText(bytes: Uint8Array): string {
   return decoder.decode(bytes);
@@ -55,18 +60,28 @@ const UNITS_BY_NIBBLE = Uint8Array.of(1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 1, 1, 
 export function encodeStrings(strings: readonly (string | null | undefined)[]): ColumnData {
   const { length } = strings;
   const offsets = new Int32Array(length + 1);
-  const chunks: Uint8Array[] = [];
-  for (let start = 0; start < length; start += CHUNK_ROWS) {
-    const chunk = length <= CHUNK_ROWS ? strings : strings.slice(start, start + CHUNK_ROWS);
-    chunks.push(encodeChunk(chunk, offsets.subarray(start)));
+  const parts: Uint8Array[] = [];
+  let used = 0;
+  function encode(text: string): Uint8Array {
+    // A UTF-16 unit takes at most three bytes.
+    if (used + text.length * 3 <= scratch.length)
+      return scratch.subarray(used, (used += encoder.encodeInto(text, scratch.subarray(used)).written));
+    return encoder.encode(text);
   }
-  return makeColumn(STRING, length, { validity: validityOf(strings), values: joinBytes(chunks), offsets });
+  for (let start = 0; start < length; start += ENCODE_CHUNK_ROWS)
+    parts.push(encodeChunk(strings.slice(start, start + ENCODE_CHUNK_ROWS), offsets.subarray(start), encode));
+  const values = parts.length === 1 ? parts[0].slice() : joinBytes(parts);
+  return makeColumn(STRING, length, { validity: validityOf(strings), values, offsets });
 }
 
 /** Fills `offsets` on from `offsets[0]`. */
-function encodeChunk(strings: readonly (string | null | undefined)[], offsets: Int32Array): Uint8Array {
+function encodeChunk(
+  strings: readonly (string | null | undefined)[],
+  offsets: Int32Array,
+  encode: (text: string) => Uint8Array,
+): Uint8Array {
   const text = strings.join("");
-  const bytes = encoder.encode(text);
+  const bytes = encode(text);
   const base = offsets[0];
   let byte = 0;
   if (bytes.length === text.length) {
@@ -86,6 +101,7 @@ function encodeChunk(strings: readonly (string | null | undefined)[], offsets: I
       return encodeChunk(
         strings.map((item) => decodeText(encodeText(item ?? ""))),
         offsets,
+        encode,
       );
     offsets[row + 1] = base + byte;
   }
