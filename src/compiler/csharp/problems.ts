@@ -21,6 +21,10 @@ export const csharpProblems = defineProblems({
     message: "{name} is not declared here, and the playground's library does not have it.",
     remedy: "Did you mean {nearest}?",
   },
+  "csharp-outside-entry-point": {
+    message: "{name} is provided only to the top-level statements or to Main.",
+    remedy: "Pass it to this code as an argument.",
+  },
   "csharp-missing-using": {
     message: "{name} is in a namespace that this code does not import.",
     remedy: "Add using {namespace}; at the top.",
@@ -212,7 +216,10 @@ export function refuse(node: SyntaxNode, name = excerpt(node)): never {
 }
 
 export function failUnknown(node: SyntaxNode, name: string, known: Iterable<string>, type?: string): never {
-  const nearest = nearestName(name, new Set([...known].filter((one) => one !== name)));
+  // Almost anything is near a name of two letters.
+  const mayBeMeant = (one: string): boolean =>
+    one !== name && (name.length > 2 || (one.length <= 3 && one[0].toLowerCase() === name[0].toLowerCase()));
+  const nearest = nearestName(name, new Set([...known].filter(mayBeMeant)));
   const subject = type === undefined ? "name" : "member";
   const values = { name, ...(type && { type }), ...(nearest && { nearest }) };
   fail(node, nearest ? `csharp-misspelled-${subject}` : `csharp-unknown-${subject}`, values);

@@ -88,7 +88,7 @@ export interface Program {
 function emit(unit: Unit, main: Routine | undefined): Assembly {
   const start: Code = main ? call(main.awaited, run("arrayOf", typeCode(STRING), "[]")) : "undefined";
   const families = statements(unit.types.table.declared.map(familyOf));
-  const body = js`${families}return { main: async () => ${start}, findMethod: (id) => ${METHODS}.find(id), findType: (id) => ${USER_TYPES}.findType(id) };`;
+  const body = js`${families}return { main: () => ${run("runMain", js`async () => ${start}`)}, findMethod: (id) => ${METHODS}.find(id), findType: (id) => ${USER_TYPES}.findType(id) };`;
   return {
     language: "csharp",
     ...writeFactory(body, unit.syntax.rangeOf),

@@ -84,6 +84,19 @@ test("actions are waited for in the callbacks of library methods that finish at 
   expect(output).toBe("123123123 6 5 3 3 16 12True");
 });
 
+test.each([
+  ["df.Count(); Console.Write(1); Environment.Exit(0); Console.Write(2);", "1", undefined],
+  ["Console.Write(1); Environment.Exit(3);", "1", "dotnet-exit"],
+  [
+    'df.Select(Udf<string, int>(s => { Environment.Exit(0); return 1; })(df["name"])).Show();',
+    "",
+    expect.any(String),
+  ],
+])("only exit code 0 on the driver is a success: %s", async (source, printed, code) => {
+  const { output, error } = await run(source);
+  expect([output, error?.code]).toEqual([printed, code]);
+});
+
 test("a failed action can be caught, and finally runs after it", async () => {
   const { output } = await run(`
     try { df.Select(Udf<string, int>(name => int.Parse(name))(df["name"])).Show(); }

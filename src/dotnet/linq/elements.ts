@@ -3,6 +3,7 @@ import { equalityOf } from "../collections/comparers.ts";
 import { createDictionary, type Dictionary } from "../collections/dictionary.ts";
 import { checkItemIndex } from "../collections/guards.ts";
 import { containsItem } from "../collections/interfaces.ts";
+import type { Entry } from "../collections/key-value-pair.ts";
 import { List } from "../collections/list.ts";
 import { createHashSet } from "../collections/sets.ts";
 import { arrayOf } from "../runtime/arrays.ts";
@@ -159,6 +160,14 @@ defineOperators({
   "List<T> ToList<T>(this IEnumerable<T> source)": (source: Source, T: RuntimeType) =>
     new List(T, toItems(source)),
   "HashSet<T> ToHashSet<T>(this IEnumerable<T> source, [IEqualityComparer<T> comparer])": createHashSet,
+  "Dictionary<TKey, TValue> ToDictionary<TKey, TValue>(this IEnumerable<KeyValuePair<TKey, TValue>> source)":
+    (source: Source, ...[K, V]: RuntimeType[]) =>
+      toDictionary(
+        source,
+        (pair) => (pair as Entry).key,
+        (pair) => (pair as Entry).value,
+        createDictionary(null, K, V),
+      ),
   "Dictionary<TKey, T> ToDictionary<T, TKey>(this IEnumerable<T> source, Func<T, TKey> keySelector, [IEqualityComparer<TKey> comparer])":
     (source: Source, key: Selector, equality: Equality | null, T: RuntimeType, K: RuntimeType) =>
       toDictionary(source, key, (item) => item, createDictionary(equality, K, T)),

@@ -145,6 +145,19 @@ function distinctBy(
   });
 }
 
+function intersectBy(
+  first: Source,
+  keys: Source,
+  keyOf: Selector,
+  comparer: Comparer,
+  ...[T, K]: RuntimeType[]
+): Sequence {
+  return sequence(T, function* () {
+    const wanted = keySet(keys, comparer, K);
+    for (const item of iterate(first)) if (wanted.remove(keyOf(item))) yield item;
+  });
+}
+
 const KEYED = "this IEnumerable<T> source, Func<T, TKey> keySelector";
 const ELEMENT = "Func<T, TElement> elementSelector";
 const COMPARER = "[IEqualityComparer<TKey> comparer]";
@@ -217,6 +230,11 @@ defineOperators({
   [`IEnumerable<T> ExceptBy<T, TKey>(this IEnumerable<T> first, IEnumerable<TKey> second, Func<T, TKey> keySelector, ${COMPARER})`]:
     (first: Source, second: Source, keyOf: Selector, comparer: Comparer, ...[T, K]: RuntimeType[]) =>
       distinctBy(first, keyOf, comparer, T, K, second),
+  [`IEnumerable<T> UnionBy<T, TKey>(this IEnumerable<T> first, IEnumerable<T> second, Func<T, TKey> keySelector, ${COMPARER})`]:
+    (first: Source, second: Source, keyOf: Selector, comparer: Comparer, ...[T, K]: RuntimeType[]) =>
+      distinctBy(concat(first, second, T), keyOf, comparer, T, K),
+  [`IEnumerable<T> IntersectBy<T, TKey>(this IEnumerable<T> first, IEnumerable<TKey> second, Func<T, TKey> keySelector, ${COMPARER})`]:
+    intersectBy,
   [`IEnumerable<T> Union${TWO_SETS}`]: (first: Source, second: Source, comparer: Comparer, T: RuntimeType) =>
     distinctBy(concat(first, second, T), identity, comparer, T, T),
   [`IEnumerable<T> Except${TWO_SETS}`]: (first: Source, second: Source, comparer: Comparer, T: RuntimeType) =>
@@ -226,9 +244,5 @@ defineOperators({
     second: Source,
     comparer: Comparer,
     T: RuntimeType,
-  ) =>
-    sequence(T, function* () {
-      const wanted = keySet(second, comparer, T);
-      for (const item of iterate(first)) if (wanted.remove(item)) yield item;
-    }),
+  ) => intersectBy(first, second, identity, comparer, T, T),
 });

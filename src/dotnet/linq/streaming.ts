@@ -206,6 +206,13 @@ defineOperators({
       const pair = tupleType(...types);
       return zip(first, second, (left, right) => tuple(pair, left, right), pair);
     },
+  "IEnumerable<(int Index, T Item)> Index<T>(this IEnumerable<T> source)": (
+    source: Source,
+    T: RuntimeType,
+  ) => {
+    const pair = tupleType(INT32, T);
+    return select(source, (item, index) => tuple(pair, index, item), pair);
+  },
   "IEnumerable<T[]> Chunk<T>(this IEnumerable<T> source, int size)": (
     source: Source,
     size: number,

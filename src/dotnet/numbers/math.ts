@@ -158,7 +158,12 @@ for (const keyword of INTEGERS) math.addMembers(integerMembers(keyword));
 defineType("System", "static class MathF", {
   "const float PI": () => Math.fround(Math.PI),
   "const float E": () => Math.fround(Math.E),
-  "static float Sqrt(float x)": (value: number) => Math.fround(Math.sqrt(value)),
+  ...Object.fromEntries(
+    FUNCTIONS.map((name) => {
+      const compute = Reflect.get(Math, name.toLowerCase()) as (value: number) => number;
+      return [`static float ${name}(float x)`, (value: number) => Math.fround(compute(value))];
+    }),
+  ),
   "static float Pow(float x, float y)": (base: number, exponent: number) =>
     Math.fround(power(base, exponent)),
   "static float Round(float x)": roundToEven,

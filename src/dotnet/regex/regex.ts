@@ -142,6 +142,9 @@ for (const [head, parameter, last, run] of OPERATIONS) {
   operations[`static ${head}(string input, string pattern${parameter})`] = withoutInstance;
   operations[`static ${head}(string input, string pattern${parameter}, RegexOptions options)`] =
     withoutInstance;
+  operations[
+    `static ${head}(string input, string pattern${parameter}, RegexOptions options, TimeSpan matchTimeout)`
+  ] = withoutInstance;
 }
 
 const CONTROL_LETTERS: Record<string, string> = { "\t": "t", "\n": "n", "\f": "f", "\r": "r" };
@@ -180,6 +183,7 @@ defineType(
   {
     "Regex(string pattern)": CONSTRUCTOR,
     "Regex(string pattern, RegexOptions options)": CONSTRUCTOR,
+    "Regex(string pattern, RegexOptions options, TimeSpan matchTimeout)": CONSTRUCTOR,
     ...operations,
     "RegexOptions Options { get; }": (self: Regex) => self.options,
     "string[] GetGroupNames()": (self: Regex) => arrayOf(STRING, [...self.groupNames]),

@@ -185,6 +185,8 @@ defineType("System", "static class Convert", {
   "static object ChangeType(object value, Type conversionType, IFormatProvider provider)": changeType,
   "static string ToHexString(byte[] inArray)": (bytes: number[] | null) =>
     toHex(required(bytes, "inArray")).toUpperCase(),
+  "static string ToHexStringLower(byte[] inArray)": (bytes: number[] | null) =>
+    toHex(required(bytes, "inArray")),
 });
 
 /** `double.NaN` has its sign bit set. */

@@ -1,12 +1,23 @@
-import { dotnetProblems, unsupportedArgument } from "../problems.ts";
+import { dotnetProblems } from "../problems.ts";
 import { defineType, type Ref } from "../runtime/define.ts";
+
+const successfulExits = new WeakSet<object>();
+
+/** `Environment.Exit(0)` ends `Main` as a return does. On an executor it fails the task. */
+export async function runMain(main: () => Promise<unknown>): Promise<void> {
+  try {
+    await main();
+  } catch (error) {
+    if (!successfulExits.has(error as object)) throw error;
+  }
+}
 
 defineType("System", "static class Environment", {
   "static string NewLine { get; }": () => "\n",
   "static void Exit(int exitCode)": (code: number): never => {
-    throw code === 0
-      ? unsupportedArgument("Environment.Exit", "0")
-      : dotnetProblems.error("dotnet-exit", { code });
+    const ending = dotnetProblems.error("dotnet-exit", { code });
+    if (code === 0) successfulExits.add(ending);
+    throw ending;
   },
   "static string GetEnvironmentVariable(string variable)": { run: () => null, doc: "No variable is set." },
 });

@@ -69,6 +69,13 @@ defineType(
     "int Next(int minValue, int maxValue)": (self: Random, least: number, limit: number) =>
       self.between(least, limit),
     "double NextDouble()": (self: Random) => self.fraction(),
+    "void Shuffle<T>(T[] values)": (self: Random, values: unknown[] | null) => {
+      const items = required(values, "values");
+      for (let index = 0; index < items.length - 1; index++) {
+        const other = self.between(index, items.length);
+        [items[index], items[other]] = [items[other], items[index]];
+      }
+    },
     "void NextBytes(byte[] buffer)": (self: Random, bytes: number[] | null) => {
       for (const index of required(bytes, "buffer").keys()) bytes![index] = self.next() & 0xff;
     },

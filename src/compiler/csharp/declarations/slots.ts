@@ -2,7 +2,7 @@ import { type Code, js, list } from "../emit/code.ts";
 import { libraryMember, type Part, typeCode } from "../emit/library.ts";
 import { WAITING_SUFFIX } from "../binding/invoke.ts";
 import type { Slot, Unit } from "../binding/unit.ts";
-import { attempt, fail, refuse, reject } from "../problems.ts";
+import { attempt, BindingFailure, fail, refuse, reject } from "../problems.ts";
 import { convertsByReference } from "../semantics/conversions.ts";
 import { findMembers, isVirtual, overriddenBy, sameParameters, supertypes } from "../symbols/hierarchy.ts";
 import type { Definition, Member, MemberUse, NamedType } from "../symbols/model.ts";
@@ -33,6 +33,15 @@ export function bodyOf(
   return declaration && body && /^(block|arrow_expression_clause)$/.test(body.type)
     ? { declaration, body }
     : undefined;
+}
+
+/** A base class that is unknown or refused has its own mark, and may well have the member. */
+function rejectOverride({ owner }: Member, node: SyntaxNode): never {
+  const listed = owner.declarations[0].childOfType("base_list")?.namedChildren ?? [];
+  const found = owner.bases().filter(({ definition }) => definition.keyword !== "object");
+  if (listed.filter(({ type }) => type !== "argument_list").length > found.length)
+    throw new BindingFailure(node);
+  reject(node, "CS0115");
 }
 
 function nameNodeOf(member: Member): SyntaxNode {
@@ -80,7 +89,7 @@ class Slots {
     const node = nameNodeOf(member);
     if (member.modifiers.has("abstract") && !member.owner.modifiers.has("abstract")) reject(node, "CS0513");
     if (member.modifiers.has("override")) {
-      const base = overriddenBy(member) ?? reject(node, "CS0115");
+      const base = overriddenBy(member) ?? rejectOverride(member, node);
       if (base.member.library ? !base.member.library.member.slot : false)
         refuse(node, `override ${member.name}`);
       if (!base.member.library && (!isVirtual(base.member) || base.member.modifiers.has("sealed")))

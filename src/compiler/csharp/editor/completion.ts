@@ -31,6 +31,16 @@ const IMPLIED_VARIABLES: readonly Completion[] = [
   { label: "df", kind: "variable", detail: "DataFrame" },
 ];
 
+const ATTRIBUTES: readonly Completion[] = [
+  { label: "Serializable", kind: "class", documentation: "Lets objects of this type travel with a UDF." },
+  {
+    label: "NonSerialized",
+    kind: "class",
+    documentation: "Leaves this field behind. An executor sees its default value.",
+  },
+  { label: "Flags", kind: "class", documentation: "Lets the values of this enum combine." },
+];
+
 function fromMember(use: MemberUse): Completion {
   const { signature, documentation } = describeMember(use);
   const kind = use.member.kind === "method" ? "method" : "property";
@@ -159,6 +169,7 @@ export function completeCSharp(parser: CSharpParser, source: string, offset: num
   const node = syntax && tokenAt(syntax.root, start);
   if (node?.text !== PLACEHOLDER || node.type !== "identifier" || isNewName(node)) return [];
   const parent = node.parent!;
+  if (parent.type === "attribute") return ranked([[...ATTRIBUTES]]);
   if (parent.children[0].type === "integer_literal" && node.field === "name") return [];
 
   let groups: Completion[][] | undefined;

@@ -30,7 +30,14 @@ function finishings(source: string, offset: number): string[] {
   const semicolon = source[end - 1] === ";" ? end - 1 : end;
   // A name at the end of a line would otherwise be read as the type of a variable on the next.
   const first = offset === end ? [insert(end, ";"), insert(end, "();"), source] : [source, insert(end, ";")];
-  const endings = [`${closers};`, `${closers} { }`, closers, `${closers.replaceAll("}", ";}")};`, " name;"];
+  const endings = [
+    `${closers};`,
+    `${closers} { }`,
+    closers,
+    `${closers.replaceAll("}", ";}")};`,
+    " name;",
+    "> name;",
+  ];
   return [
     ...first,
     insert(semicolon, closers),

@@ -47,6 +47,8 @@ describe("completion", () => {
       "before Helper spark df Udf Col Math new",
       "hidden after",
     ],
+    ["Func<Col¦", "Column", ""],
+    ["[Seri¦]\nclass Job { }", "Serializable NonSerialized", "Console"],
     ["var total = 1;\nto¦", "total", ""],
     ["var total = 1;\nfor¦", "foreach", ""],
     ["class A { int field; void M(int size) { ¦ } }", "field size M A", "df"],

@@ -129,6 +129,7 @@ export function failUnknownName(
   const otherArity = types.find((type) => type.name === name);
   if (otherArity)
     fail(node, "csharp-type-arguments", { name: excerpt(node), signature: displayDefinition(otherArity) });
+  if (name === "spark" || name === "df") fail(node, "csharp-outside-entry-point", { name });
   if (OUTSIDE_THE_SUBSET.test(name)) refuse(node, name);
   return failUnknown(node, name, [
     ...values,
