@@ -45,6 +45,8 @@ export interface MethodDescriptor {
   readonly range: SourceRange | null;
   /** Its type has another method of this name, so a worker cannot find it by name alone. */
   readonly isOverloaded?: boolean;
+  /** Declared in System.Private.CoreLib, which a worker cannot load by name. */
+  readonly isInCoreLibrary?: boolean;
   /** Makes a function that runs this method on `target`, which is null for a static method. */
   bind(target: object | null): Callable;
 }

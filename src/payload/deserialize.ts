@@ -1,7 +1,7 @@
 import type { FieldDescriptor, MethodDescriptor, TypeDescriptor } from "../assembly/assembly.ts";
 import { currentProcess } from "../assembly/process.ts";
 import type { DelegateParts } from "../assembly/reflection.ts";
-import type { ProblemError } from "../core/problem.ts";
+import type { NativeError, ProblemError } from "../core/problem.ts";
 import { ByteReader } from "./byte-reader.ts";
 import { instanceFields } from "./contents.ts";
 import { TargetForm } from "./format.ts";
@@ -37,9 +37,22 @@ function staticFieldError(
   );
 }
 
+const CORE_LIBRARY_NOT_FOUND: NativeError = {
+  type: "System.IO.FileNotFoundException",
+  message: "Assembly 'System.Private.CoreLib, …' file not found 'System.Private.CoreLib.dll'",
+};
+
+/** Targets other than a string fail sooner in .NET, on a private field, so they get no native text. */
+function checkNotOfLibrary(method: MethodDescriptor, libraryTarget: unknown): void {
+  if (libraryTarget === null && !method.isInCoreLibrary) return;
+  const isKnown = libraryTarget === null || typeof libraryTarget === "string";
+  const details = { range: method.range, ...(isKnown && { native: CORE_LIBRARY_NOT_FOUND }) };
+  throw payloadProblems.error("target-library-method", { owner: method.label }, details);
+}
+
 /** Rebuilds a delegate from the bytes and the assembly alone, or throws what the runtime's worker throws. */
 export function deserializeDelegate(bytes: Uint8Array): DelegateParts {
-  const { loaded, runtime } = currentProcess();
+  const { assembly, loaded, runtime } = currentProcess();
   const input = new ByteReader(bytes);
   const header = input.payloadHeader();
   const method = loaded.findMethod(header.methodId);
@@ -69,6 +82,8 @@ export function deserializeDelegate(bytes: Uint8Array): DelegateParts {
     usage: type ? usageOf(method.id) : true,
     warn: ignoreWarning,
   });
+  if (assembly.language === "csharp" && PROFILES[runtime].reflectsTarget)
+    checkNotOfLibrary(method, header.form === TargetForm.whole ? values[0] : null);
   if (method.isOverloaded && PROFILES[runtime].reflectsTarget) {
     const message = runtime === "dotnet-2.3" ? "Ambiguous match found for …" : "Ambiguous match found.";
     const native = { type: "System.Reflection.AmbiguousMatchException", message };

@@ -57,6 +57,11 @@ export const payloadProblems = defineProblems({
       "{owner} has overloads. A payload names its method without the parameters, so the worker cannot choose.",
     remedy: "Call it from a lambda, such as x => {owner}(x), or give the method a name of its own.",
   },
+  "target-library-method": {
+    message:
+      "{owner} belongs to .NET's own library, or is called on one of its objects. A worker cannot rebuild such a delegate.",
+    remedy: "Call it from a lambda, and make that lambda the UDF.",
+  },
   "target-fields-dropped": {
     severity: "warning",
     message:

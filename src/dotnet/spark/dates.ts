@@ -33,6 +33,11 @@ export class SparkDate extends Instant {
     return daysOfMicros(this.micros);
   }
 
+  /** Rounded towards 1970, so an earlier date with a time of day moves on by one. */
+  get pickledDays(): number {
+    return this.micros < 0n ? -daysOfMicros(-this.micros) : this.days;
+  }
+
   override equals(other: unknown): boolean {
     return other instanceof SparkDate && other.days === this.days;
   }

@@ -10,6 +10,7 @@ import { exception, notNull } from "../runtime/exception.ts";
 import { objectText, runtimeTypeOf } from "../runtime/objects.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { type Enumerable, iterateObjects } from "../runtime/sequences.ts";
+import { SparkDate } from "./dates.ts";
 import { Handle } from "./handles.ts";
 import { toCell } from "./pickling.ts";
 
@@ -56,6 +57,7 @@ function exactCell(value: unknown, type: DataType, nullable: boolean): Cell {
     return Array.from(iterateObjects(value as Enumerable), (item) =>
       exactCell(item, type.element, type.containsNull),
     );
+  if (value instanceof SparkDate) return value.days;
   if (type.kind !== "map") return toCell(value, type);
   const [keyType, valueType] = runtimeTypeOf(value).arguments;
   return Array.from(value as Dictionary, (entry) => [

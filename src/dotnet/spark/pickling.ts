@@ -198,7 +198,7 @@ export function toCell(value: unknown, type: DataType): Cell {
         ? Uint8Array.from(value)
         : null;
     case "date":
-      return value instanceof SparkDate ? value.days : null;
+      return value instanceof SparkDate ? value.pickledDays : null;
     case "timestamp":
       return value instanceof SparkTimestamp ? value.micros : null;
     case "array":

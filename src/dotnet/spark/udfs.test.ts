@@ -283,3 +283,12 @@ describe("vector and grouped UDFs", () => {
     expect(lines).toEqual(["2", "3"]);
   });
 });
+
+test.each([
+  ["long[]", ["udf-return-array"]],
+  ["List<decimal[]>", ["udf-return-array"]],
+  ["List<long>", []],
+])("returning %s gives the warnings %j", async (type, codes) => {
+  const { notes } = await run(`Udf<int, ${type}>(x => null);`);
+  expect(notes.map(({ code }) => code)).toEqual(codes);
+});

@@ -98,8 +98,11 @@ export class QueryRunner {
         );
       case "cached": {
         const rows = await this.#fill(node.entry);
-        if (limit < Infinity) return read("InMemoryTableScan", rows, limit, node.columns);
-        return fromCache(rows.partitions.map(([batch]) => pick(batch, node.columns)));
+        const flow =
+          limit < Infinity
+            ? read("InMemoryTableScan", rows, limit, node.columns)
+            : fromCache(rows.partitions.map(([batch]) => pick(batch, node.columns)));
+        return { ...flow, udfs: node.entry.lineage ?? [] };
       }
       case "range":
         return fromRange(node.range, node.output.length > 0, limit);
@@ -262,7 +265,9 @@ export class QueryRunner {
       keepColumns(entry.plan, [...entry.plan.output, ...(entry.plan.hidden ?? [])]),
       others,
     );
-    const outputs = await runAll(await this.#lower(plan), null, this.#runner);
+    const flow = await this.#lower(plan);
+    const outputs = await runAll(flow, null, this.#runner);
+    entry.lineage = flow.udfs.filter(({ broadcastIds }) => broadcastIds.length > 0);
     return (entry.rows = { partitions: outputs.map(({ batches }) => [concatBatches(batches)]) });
   }
 }

@@ -1,5 +1,12 @@
 import { checkComparable, checkRowLevel, foldConstants } from "../expressions/calls.ts";
-import { named, newAttribute, reference, type Expression, type Named } from "../expressions/expression.ts";
+import {
+  named,
+  newAttribute,
+  passThrough,
+  reference,
+  type Expression,
+  type Named,
+} from "../expressions/expression.ts";
 import { labelOf } from "../expressions/label.ts";
 import { resolveColumns, resolveExpression } from "../expressions/resolve.ts";
 import { scopeOf, type RegisteredUdfs, type Scope } from "../expressions/scope.ts";
@@ -9,7 +16,7 @@ import type { ShippedUdf } from "../task.ts";
 import { isNumeric, simpleString, type StructType } from "../types/data-types.ts";
 import type { Subtotals } from "./grouping-sets.ts";
 import { pivotColumns, type Pivot } from "./pivot.ts";
-import type { Plan } from "./plan.ts";
+import { projectNode, type Plan } from "./plan.ts";
 import { planSelection, resolveSelection } from "./select.ts";
 import { dropDuplicates, select, sortNode } from "./verbs.ts";
 
@@ -91,12 +98,16 @@ export class Grouped {
   apply(udf: ShippedUdf): Plan {
     if (this.#subtotals) throw unsupported(`${this.#subtotals}(…).apply`);
     const output = (udf.returnType as StructType).fields.map(newAttribute);
+    // Spark puts computed keys in front of a group's columns, and Microsoft.Spark leaves them there.
+    const own = this.#plan.output;
+    const computed = this.#columns.filter(({ attribute }) => !own.some(({ id }) => id === attribute.id));
+    const input = projectNode(this.#plan, [...computed, ...own.map(passThrough)]);
     return {
       kind: "applyGroups",
-      inputs: [this.#plan],
+      inputs: [computed.length > 0 ? input : this.#plan],
       output,
-      keys: this.#keys,
-      columns: this.#plan.output.map(reference),
+      keys: this.#columns.map(({ attribute }) => reference(attribute)),
+      columns: input.output.map(reference),
       udf,
     };
   }

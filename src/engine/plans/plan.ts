@@ -13,6 +13,8 @@ export interface StoredRows {
 export interface CacheEntry {
   readonly plan: Plan;
   rows: StoredRows | null;
+  /** The UDFs with broadcasts in the stage that made the rows. Every task that reads them still carries these. */
+  lineage?: readonly ShippedUdf[];
 }
 
 export interface RangeSpec {

@@ -260,3 +260,42 @@ describe("vector and grouped UDFs", () => {
     expect(await linesOf(source)).toEqual(["4", "6"]);
   });
 });
+
+// The C# twins of these are recorded from real jobs, in e2e/oracle/jobs.
+describe("as on a real cluster", () => {
+  test("an array that later rows change arrives changed", async () => {
+    const source = `const seen: string[] = [];
+      await print(spark.range(0, 2, 1, 1).select(udf((id: number) => (seen.push(\`\${id}\`), seen))("id")));`;
+    expect(await linesOf(source)).toEqual(["[0, 1]", "[0, 1]"]);
+  });
+
+  test("a worker rebuilds a broadcast that is only a stowaway", async () => {
+    const source = `class Point { x = 1; }
+      const shared = spark.sparkContext.broadcast(new Point()); const step = 1; udf(() => shared.value().x);
+      ${apply("(x: number) => x + step", "1")}`;
+    expect((await run(source, { runtime: "dotnet-2.3" })).nativeText).toContain("Point which is not allowed");
+  });
+
+  test("a cache does not outlive its UDF's broadcast", async () => {
+    const { lines, error } = await run(`const shared = spark.sparkContext.broadcast("a");
+      const df = spark.range(1).select(udf(() => shared.value())().alias("x")).cache();
+      await print(df); shared.destroy(); await print(df);`);
+    expect([lines, error?.code]).toEqual([["a"], "broadcast-destroyed"]);
+  });
+
+  test.each([
+    ["dotnet-2.1", "broadcast-null"],
+    ["dotnet-2.3", undefined],
+  ] as const)("broadcasting null under %s", async (runtime, code) => {
+    expect((await run("spark.sparkContext.broadcast(null);", { runtime })).error?.code).toBe(code);
+  });
+
+  test("Spark's text hides a vector UDF's exception, which the message and a note explain", async () => {
+    const { error, nativeText, notes } = await run(
+      `await spark.range(1).select(vectorUdf((ids: number[]): number[] => { throw new Error("No good."); })("id")).show();`,
+    );
+    expect(nativeText).toMatch(/capacity < 0: \(-16777217 < 0\)$/);
+    expect(error?.message).toContain("No good.");
+    expect(notes.map(({ code }) => code)).toEqual(["udf-arrow-error-hidden"]);
+  });
+});

@@ -120,6 +120,8 @@ function memberDescriptor(
     },
     isOverloaded: ownMembers(use.owner, member.name).length > 1,
     isGeneric: member.typeParameters.length > 0,
+    isInCoreLibrary:
+      member.owner.library !== undefined && member.owner.library.options.assembly === undefined,
     waits: () => routine.waits,
     bind: (waiting) => [
       readTypeArguments(known, familyOf(context.owner!)),

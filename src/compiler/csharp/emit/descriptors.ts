@@ -54,6 +54,7 @@ export interface MethodData {
   readonly range: SourceRange | null;
   readonly isOverloaded?: boolean;
   readonly isGeneric?: boolean;
+  readonly isInCoreLibrary?: boolean;
   /** The type parameters that the target does not know. */
   readonly open: readonly Type[];
   /** Statements that end by returning the function to call. */
@@ -71,6 +72,7 @@ export function methodDescriptor({
   range,
   isOverloaded,
   isGeneric,
+  isInCoreLibrary,
   open,
   bind,
   waits,
@@ -85,6 +87,7 @@ export function methodDescriptor({
       range: quote(range),
       isOverloaded: isOverloaded && "true",
       isGeneric: isGeneric && "true",
+      isInCoreLibrary: isInCoreLibrary && "true",
       isOpen: open.length > 0 && "true",
       bind: binder(false),
       bindWaiting: waits() && binder(true),
