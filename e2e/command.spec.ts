@@ -22,6 +22,7 @@ const folder = folderWith({
     const rows = await spark.range(0, 4, 1, 4).select(fragile(col("id"))).collect();
     console.log(rows.map((row) => row.get(0)).join());`,
   "always-dies.ts": `${IMPORTS}await spark.range(0, 1, 1, 1).select(udf((id: number) => (close(), id))(col("id"))).show();`,
+  "global-console.ts": `${IMPORTS}(globalThis as any).console.log("past");\nawait spark.range(1).count();`,
   "driver-dies.ts": `${IMPORTS}process.exit(0);`,
 });
 const command = (line: string) => stowaway(line.split(" "), folder);
@@ -90,6 +91,10 @@ test("a failed snippet keeps its output, and names the line and the cause", () =
     line: 6,
     message: expect.stringContaining("is not marked as serializable"),
   });
+});
+
+test("the global console does not write into the JSON", () => {
+  expect(JSON.parse(command("run global-console.ts --json").stdout).error).toBeNull();
 });
 
 test("a syntax error fails run and inspect", () => {
