@@ -118,6 +118,13 @@ describe("what is outside the subset is refused by name", () => {
   });
 });
 
+test("a lambda that was planned around the wrong overload is refused", () => {
+  const job = (argument) =>
+    `class Job { static int F(int n) => 0; int F(string s) => 1; Func<string, int> Make() => s => F(${argument}); }`;
+  expect(compile(job("s.IndexOf('a')")).problems.map(({ code }) => code)).toEqual(["uncertain-overload"]);
+  expect(compile(job("s.Normalize()")).assembly).not.toBeNull();
+});
+
 test("a missing semicolon is a syntax error, and nothing is bound", () => {
   const { assembly, problems } = compile("int n = 1\nConsole.WriteLine(n);");
   expect(assembly).toBeNull();

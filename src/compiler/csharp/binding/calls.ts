@@ -1,5 +1,6 @@
 import { at, type Code, sequence } from "../emit/code.ts";
-import { fail } from "../problems.ts";
+import { fail, ForeignFailure } from "../problems.ts";
+import { scopeProblems } from "../scopes/problems.ts";
 import { failOverload } from "../semantics/overload-failure.ts";
 import { type Match, type Resolution, resolveOverload } from "../semantics/overloads.ts";
 import type { Argument, Value } from "../semantics/value.ts";
@@ -156,6 +157,16 @@ export function callGroup(
   const { match, values: all, isExtension } = choose(context, node, group, given);
   const { use } = match;
   context.sight(group.nameNode, { use, isLocal: group.local !== undefined });
+  // The plan has this function capture `this`, which .NET would not ship.
+  if (
+    use.member.isStatic &&
+    context.frame.parent &&
+    context.unit.closures.survey.undecidedCalls.has(group.node)
+  )
+    throw new ForeignFailure(group.node, {
+      ...scopeProblems.create("uncertain-overload", { name: group.name }),
+      severity: "error",
+    });
   let receiver =
     isExtension || group.local ? undefined : receiverFor(context, group.nameNode, use, group.receiver);
   const canWait = letsCallbacksWait(use.member, node);

@@ -77,7 +77,7 @@ export function typeOfExpression(survey: Survey, expression: SyntaxNode | undefi
     case "is_pattern_expression":
       return "bool";
     case "integer_literal":
-      return /l$/i.test(node.text) || Number(node.text.replaceAll("_", "")) >= 2 ** 32 ? "long" : "int";
+      return typeOfInteger(node.text);
     case "real_literal":
       return /m$/i.test(node.text) ? "decimal" : /f$/i.test(node.text) ? "float" : "double";
     case "object_creation_expression":
@@ -108,7 +108,7 @@ export function typeOfExpression(survey: Survey, expression: SyntaxNode | undefi
         ? "Column"
         : /\.\./.test(node.children[1].text)
           ? container
-          : elementType(container);
+          : (/^I?(?:ReadOnly)?Dictionary<\w+, ?(.*)>$/.exec(container ?? "")?.[1] ?? elementType(container));
     }
     case "member_access_expression": {
       const name = simpleName(node);
@@ -121,6 +121,13 @@ export function typeOfExpression(survey: Survey, expression: SyntaxNode | undefi
     default:
       return undefined;
   }
+}
+
+function typeOfInteger(literal: string): string {
+  const value = Number(literal.replace(/_|[ul]+$/gi, ""));
+  const isUnsigned = /ul?$/i.test(literal);
+  if (/lu?$/i.test(literal) || value >= 2 ** 32) return isUnsigned || value >= 2 ** 63 ? "ulong" : "long";
+  return isUnsigned || value >= 2 ** 31 ? "uint" : "int";
 }
 
 function typeOfCall(

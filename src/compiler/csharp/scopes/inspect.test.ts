@@ -22,6 +22,19 @@ describe("a card is uncertain only where the answer hangs on another file", () =
     ["class Job : IJob { void Run() => Udf<string, string>(s => s + Prefix); }", ["certain"]],
     ["class Job : Base { static void Run() => Udf<string, string>(s => s + Prefix); }", ["certain"]],
     ["Udf<string, string>(Helpers.Clean);", ["uncertain-method"]],
+    [
+      "class Job { Mode Mode; void Run() => Udf<string, bool>(s => Mode.Fast != null); }",
+      ["uncertain-member"],
+    ],
+    ["class Job { DateTime DateTime; void Run() => Udf<string, int>(s => DateTime.Now.Day); }", ["certain"]],
+    [
+      "class Job { static int F(int n) => 0; int F(string s) => 1; void Run() => Udf<Row, int>(r => F(r.Size())); }",
+      ["uncertain-overload"],
+    ],
+    [
+      "class Job { static int F(int n) => 0; int F(string s) => 1; void Run() => Udf<Row, int>(r => F(1)); }",
+      ["certain"],
+    ],
     ["Udf<double, double>(Math.Sqrt);", ["certain"]],
   ])("%s", (source, expected) => expect(doubts(source)).toEqual(expected));
 });

@@ -18,6 +18,12 @@ export const scopeProblems = defineProblems({
     message: "The object may be of a class that derives from {type}. That class's fields would ship too.",
     remedy: "Run the code to see the fields that ship.",
   },
+  "uncertain-overload": {
+    severity: "note",
+    message:
+      "{name} has static and instance overloads. Whether this is captured depends on which one is called.",
+    remedy: "Write this. or the class name in front of it.",
+  },
   "uncertain-method": {
     severity: "note",
     message: "{name} is declared elsewhere, so its target and that target's fields cannot be seen.",

@@ -1,3 +1,4 @@
+import { libraryTypes } from "../../../dotnet/declarations.ts";
 import type { MethodGroup, Reference } from "../../closures/scope-tree.ts";
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import { accessOf } from "./access.ts";
@@ -12,7 +13,8 @@ import { isSparkFunction } from "./spark-api.ts";
 import type { Survey, Visitor } from "./survey.ts";
 
 const IMMUTABLE = /^(string|DateTime(Offset)?|TimeSpan|Immutable\w+<.*>)\??$/;
-const OBJECT_METHODS = /^(ToString|GetHashCode|GetType|MemberwiseClone|Equals)$/;
+/** Those of `object`, and those that a record gets. */
+const IMPLICIT_METHODS = /^(ToString|GetHashCode|GetType|MemberwiseClone|Equals|Deconstruct|PrintMembers)$/;
 
 /** Several meanings are the overloads of a method. */
 export function lookUp(survey: Survey, name: string, place: Place): Meaning[] | undefined {
@@ -63,7 +65,7 @@ export const visitName: Visitor = (survey, node, place) => {
   if (!meanings) return visitUnknownName(survey, node, place);
   const [meaning] = meanings;
   if ("methods" in meaning) {
-    if (!namesItsType(survey, node, meaning))
+    if (!namesItsType(survey, node, meaning, place))
       referToMembers(survey, node, meanings as Member[], place, "this");
     return;
   }
@@ -87,7 +89,7 @@ function isPrimaryParameter({ kind, scope }: Variable): boolean {
 }
 
 /** In `Color.Red`, `Color` is the type even where a property has that name too. */
-function namesItsType(survey: Survey, node: SyntaxNode, member: Member): boolean {
+function namesItsType(survey: Survey, node: SyntaxNode, member: Member, place: Place): boolean {
   if (
     member.kind === "method" ||
     simpleName(member.type) !== member.name ||
@@ -95,9 +97,34 @@ function namesItsType(survey: Survey, node: SyntaxNode, member: Member): boolean
   )
     return false;
   const type = survey.types.named(member.name);
-  const isStatic = type && membersNamed(type, simpleName(node.parent ?? undefined))[0]?.isStatic;
-  if (isStatic) survey.meanings.set(node, type);
+  const name = simpleName(node.parent ?? undefined);
+  const isStatic = type ? membersNamed(type, name)[0]?.isStatic : isStaticInLibrary(member.name, name);
+  if (type && isStatic) survey.meanings.set(node, type);
+  if (!type && isStatic === undefined && !member.isStatic)
+    doubt(survey, node, place, "uncertain-member", name);
   return isStatic === true;
+}
+
+/** Undefined when the playground's library does not know. */
+function isStaticInLibrary(typeName: string, name: string): boolean | undefined {
+  const type = libraryTypes.find((one) => one.name === typeName);
+  if (type?.enumValues.has(name)) return true;
+  const signatures = [...(type?.members.keys() ?? [])];
+  const signature = signatures.find((one) => /(\w+)(<[\w, ]+>)?(\(| \{|$)/.exec(one)?.[1] === name);
+  return signature === undefined ? undefined : /^(static|const) /.test(signature);
+}
+
+/** Whether a function captures `this` hangs on something that the walk cannot see. */
+function doubt(
+  survey: Survey,
+  node: SyntaxNode,
+  { scope }: Place,
+  code: "uncertain-member" | "uncertain-overload",
+  name: string,
+): void {
+  const details = { range: survey.syntax.rangeOf(node) };
+  if (scope.body.kind !== "method")
+    survey.doubts.push({ scope, problem: scopeProblems.create(code, { name }, details) });
 }
 
 /** `spark` and `df` are locals of the entry point, unless the snippet has its own. */
@@ -129,14 +156,13 @@ function visitUnknownName(survey: Survey, node: SyntaxNode, place: Place): void 
   const { scope, type } = place;
   const isInstanceCode = scope.method.thisVariable && !node.ancestor(isStaticContext);
   const call = isCalled(node) ? node.parent : null;
-  let usesThis = call !== null && OBJECT_METHODS.test(name) && argumentsOf(call).length < 2;
+  let usesThis =
+    call !== null && IMPLICIT_METHODS.test(name) && (name !== "Equals" || argumentsOf(call).length < 2);
   const looksLikeType = /^\p{Lu}/u.test(name) && receiverOf(node.parent ?? undefined) === node;
   const mayBeInherited = basesOf(type).some((one) => one.hasUnseenMembers) && name !== "_" && !looksLikeType;
   if (isInstanceCode && !usesThis && mayBeInherited && !(call && isSparkFunction(name))) {
     usesThis = !call || survey.types.staticImports.length === 0;
-    const details = { range: survey.syntax.rangeOf(node) };
-    if (scope.body.kind !== "method")
-      survey.doubts.push({ scope, problem: scopeProblems.create("uncertain-member", { name }, details) });
+    doubt(survey, node, place, "uncertain-member", name);
   }
   if (isInstanceCode && usesThis) refer(survey, node, place, scope.method.thisVariable);
   noteUnseenMethodGroup(survey, node, isInstanceCode && usesThis ? type.userClass : null);
@@ -172,11 +198,20 @@ export const visitMemberAccess: Visitor = (survey, node, place) => {
       : survey.types.named(typeName?.replace(/<.*>$|\?$/, "") ?? "", place.type);
   const members = type ? membersNamed(type, name) : [];
   if (type && members.length > 0) return referToMembers(survey, node, members, place, type);
-  const isValue = typeName !== undefined || (meaning && meaning.kind !== "type");
+  const isValue = typeName !== undefined || startsWithValue(survey, receiver);
   const nested = isValue ? undefined : survey.types.named(name, type);
   if (nested) survey.meanings.set(node, nested);
   else noteUnseenMethodGroup(survey, node, isValue ? (type?.userClass ?? typeName ?? "?") : null);
 };
+
+function startsWithValue(survey: Survey, node: SyntaxNode): boolean {
+  const meaning = survey.meanings.get(node);
+  if (meaning) return meaning.kind !== "type";
+  const receiver = receiverOf(node);
+  return receiver
+    ? startsWithValue(survey, receiver)
+    : !/^(identifier|predefined_type)$|_name$/.test(node.type);
+}
 
 /** A constructor may touch statics. */
 export const visitCreation: Visitor = (survey, node, place) => {
@@ -193,10 +228,19 @@ function referToMembers(
   place: Place,
   receiver: DeclaredType | "this",
 ): void {
-  const members = named[0].kind === "method" ? chooseOverloads(survey, node, named) : [named[0]];
+  let members = named[0].kind === "method" ? chooseOverloads(survey, node, named) : [named[0]];
+  if (receiver === "this" && new Set(members.map(({ isStatic }) => isStatic)).size > 1) {
+    const isOnThis = receiverOf(node) !== undefined;
+    const hasThis = place.scope.method.thisVariable !== null && !node.ancestor(isStaticContext);
+    if (isOnThis || !hasThis) members = members.filter(({ isStatic }) => isStatic !== isOnThis);
+    else {
+      survey.undecidedCalls.add(node);
+      doubt(survey, node, place, "uncertain-overload", named[0].name);
+    }
+  }
   const [first] = members;
   survey.meanings.set(node, first);
-  for (const member of members.filter(({ isStatic }) => isStatic === first.isStatic)) {
+  for (const member of members) {
     const parts = member.field ? [member.field] : accessorsFor(node, member);
     if (member.isStatic) for (const part of parts) refer(survey, node, place, part);
     else if (receiver !== "this") {

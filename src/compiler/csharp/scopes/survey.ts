@@ -57,6 +57,8 @@ export class Survey {
   readonly inferredTypes = new Map<Meaning, string | undefined>();
   /** The nodes that have a lambda or a query somewhere below them. */
   readonly aroundLambdas = new Set<SyntaxNode>();
+  /** The names of methods whose fitting overloads are partly static. They count as uses of `this`. */
+  readonly undecidedCalls = new Set<SyntaxNode>();
   /** The operands that a constant condition rules out. */
   readonly dropped = new Set<SyntaxNode>();
   private readonly visitors: ReadonlyMap<string, Visitor>;

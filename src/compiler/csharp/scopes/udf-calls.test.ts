@@ -79,3 +79,22 @@ test.each(["new Reader().Get()", "new Reader().Region", "new Copier().Region"])(
     expect(diagnostics.map(({ code }) => code)).toEqual(["static-set-on-driver"]);
   },
 );
+
+test.each([
+  [
+    "record Job(string A, string B) { public string Run(string s) { Deconstruct(out var a, out var b); return a + b; } }",
+    [true, true],
+  ],
+  [
+    "class Job { string a, b; string F(int n) => a; string F(uint n) => b; public string Run(string s) => F(1u); }",
+    [false, true],
+  ],
+])("the fields that a method reads: %s", (type, used) => {
+  const source = `var jobs = new Dictionary<string, Job>(); Udf<string, string>(jobs["a"].Run); ${type}`;
+  expect(inspect(source).delegates[0].target.fields.map((field) => field.used)).toEqual(used);
+});
+
+test("a method of a value of unknown type is not taken for a static one", () => {
+  const [{ target, uncertain }] = inspect("Udf<string, string>(Load().Cleaner.Run);").delegates;
+  expect([target?.kind, uncertain?.code]).toEqual(["instance", "uncertain-method"]);
+});
