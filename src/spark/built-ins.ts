@@ -155,6 +155,9 @@ export const regexpExtract: (
   pattern: string | Column,
   group: number | Column,
 ) => Column = builtIn("regexpExtract");
+/** Writes the values into a pattern of `%s`, `%d` and `%f`, such as `%.2f`. */
+export const formatString: (format: string | Column, ...columns: Listed<ColumnOrName | number>) => Column =
+  builtIn("formatString");
 /** The MD5 digest, in hexadecimal. */
 export const md5: (column: ColumnOrName | number) => Column = builtIn("md5");
 /** The SHA-1 digest, in hexadecimal. */
@@ -163,6 +166,14 @@ export const sha1: (column: ColumnOrName | number) => Column = builtIn("sha1");
 export const sha2: (column: ColumnOrName | number, bits: number | Column) => Column = builtIn("sha2");
 /** The bytes or text in Base64. */
 export const base64: (column: ColumnOrName | number) => Column = builtIn("base64");
+/** A struct, array or map as JSON text. */
+export const toJson: (column: ColumnOrName | number) => Column = builtIn("toJson");
+/** Reads JSON text as a type such as `"a INT, b STRING"`. What does not fit becomes null. */
+export const fromJson: (column: ColumnOrName | number, schema: string | Column) => Column =
+  builtIn("fromJson");
+/** The part of JSON text at a path such as `$.items[0].name`. */
+export const getJsonObject: (column: ColumnOrName | number, path: string | Column) => Column =
+  builtIn("getJsonObject");
 /** Reads a date, by a pattern such as `dd/MM/yyyy`. Null if it does not match. */
 export const toDate: (column: ColumnOrName | number, format?: string | Column) => Column = builtIn("toDate");
 /** Reads a timestamp, in UTC. Null if it does not match. */
@@ -242,6 +253,8 @@ export const arrayRemove: (column: ColumnOrName | number, value: Operand) => Col
 export const arrayDistinct: (column: ColumnOrName | number) => Column = builtIn("arrayDistinct");
 /** The array in order. */
 export const sortArray: (column: ColumnOrName | number, ascending?: boolean) => Column = builtIn("sortArray");
+/** The array in ascending order, with nulls last. */
+export const arraySort: (column: ColumnOrName | number) => Column = builtIn("arraySort");
 /** Part of an array. `start` counts from 1, or from the end if negative. */
 export const slice: (
   column: ColumnOrName | number,

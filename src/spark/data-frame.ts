@@ -11,13 +11,21 @@ import { setFilter, union, unionByName } from "../engine/plans/set-operations.ts
 import { checkPartitions } from "../engine/plans/sources.ts";
 import { DESCRIBED, summarize, SUMMARIZED } from "../engine/plans/summary.ts";
 import * as verbs from "../engine/plans/verbs.ts";
-import { checkCount, engineProblems, invalidArgument, unknownName } from "../engine/problems.ts";
+import { checkCount, engineProblems, invalidArgument, unknownName, unsupported } from "../engine/problems.ts";
 import { parseExpression } from "../engine/sql/parse-expression.ts";
 import { simpleString, structType, treeString } from "../engine/types/data-types.ts";
 import * as actions from "./actions.ts";
 import { declareApiClass } from "./api-class.ts";
 import type { ArrowTable } from "./arrow-table.ts";
-import { checkText, Column, columnsSyntax, columnSyntax, type ColumnOrName, type Listed } from "./column.ts";
+import {
+  checkText,
+  Column,
+  columnsSyntax,
+  columnSyntax,
+  operandSyntax,
+  type ColumnOrName,
+  type Listed,
+} from "./column.ts";
 import { RelationalGroupedDataset, type Aggregates } from "./grouped-data.ts";
 import { DataFrameNaFunctions } from "./na-functions.ts";
 import type { Row } from "./row.ts";
@@ -179,6 +187,12 @@ export class DataFrame {
   /** Keeps the first `count` rows. */
   limit(count: number): DataFrame {
     return frameOf(limitNode(this.plan, checkCount("limit", count)));
+  }
+
+  /** Keeps each row with this probability. The same seed gives the same rows. */
+  sample(fraction: number, withReplacement: boolean = false, seed?: number | bigint | null): DataFrame {
+    if (withReplacement) throw unsupported("sample(…, withReplacement: true)");
+    return frameOf(verbs.sample(this.plan, fraction, seed == null ? [] : [operandSyntax(seed)]));
   }
 
   /** Appends the other's rows, matching columns by position. Repeated rows stay. */

@@ -1,7 +1,7 @@
 /** Microsoft.Spark's methods that the playground lacks, by class. */
 const MISSING_METHODS: Readonly<Record<string, string>> = {
   DataFrame: `checkpoint colRegex createGlobalTempView createOrReplaceGlobalTempView dTypes exceptAll hint
-    intersectAll localCheckpoint randomSplit repartitionByRange sample stat tail toJson toLocalIterator
+    intersectAll localCheckpoint randomSplit repartitionByRange stat tail toJson toLocalIterator
     transform withWatermark write writeStream writeTo`,
   Column: "dropFields withField",
   DataFrameReader: "jdbc orc",

@@ -147,6 +147,8 @@ def perform(target, name, args):
         return target.value.showString(*args, *[20, 20, False][len(args) :]) + "\n"
     if name == "options":
         args = [{key: json.dumps(value) if isinstance(value, bool) else value for key, value in args[0].items()}]
+    if name == "sample":
+        args = [args[1], args[0], args[2]]
     if name == "not":
         return call(FUNCTIONS, name, [target])
     return call(target, name, args)
@@ -181,4 +183,5 @@ for statement in request["views"]:
     spark.sql(statement)
 with open(sys.argv[2], "w", encoding="utf-8") as answers:
     for steps in request["cases"]:
-        print(json.dumps(answer(steps)), file=answers, flush=True)
+        print(json.dumps(answer(steps)), file=answers)
+        spark.catalog.clearCache()

@@ -70,7 +70,7 @@ test("every member that only forwards finds its method", async () => {
   };
   // These need other arguments than the samples, and have tests of their own.
   const skipped =
-    /operator|this\[|Func<|IDictionary|When|Otherwise|IsIn|Cast|string (mode|how|conditionExpr)|joinType|Agg\(|CreateTempView|Summary/;
+    /operator|this\[|Func<|IDictionary|When|Otherwise|IsIn|Cast|string (mode|how|conditionExpr)|joinType|Agg\(|CreateTempView|Summary|Sample/;
   const calls = Object.entries(receivers).flatMap(([name, receiver]) => {
     const { members } = libraryTypes.find(({ id }) => id === `Microsoft.Spark.Sql.${name}`)!;
     return [...members.keys()]
@@ -155,4 +155,15 @@ test("a session takes settings, and ends with its using block", async () => {
 test("an empty DataFrame has no first row", async () => {
   const { error } = await run("\nspark.Range(0).First();");
   expect([error?.native?.message, error?.range?.line]).toEqual(["Sequence contains no elements", 2]);
+});
+
+test("Sample, Summary and Pivot take C#'s arguments", async () => {
+  const lines = await linesOf(`
+    Console.WriteLine(string.Join(",", spark.Range(40).Sample(0.25, seed: 7).Collect().Select(row => row[0])));
+    Console.WriteLine(spark.Range(40).Sample(1).Summary("count", "max").Collect().Last()[1]);
+    var groups = spark.Range(4).GroupBy();
+    Console.WriteLine(string.Join(",", groups.Pivot(Col("id") % 3).Count().Columns()));
+    Console.WriteLine(string.Join(",", groups.Pivot("id", new object[] { 3, 1 }).Count().Columns()));`);
+  // The sample is the one that e2e/oracle/spark records.
+  expect(lines).toEqual(["8,11,13,27,30,38", "39", "0,1,2", "3,1"]);
 });

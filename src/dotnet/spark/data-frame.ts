@@ -81,6 +81,12 @@ defineHandleType(
     "async Row First()": first,
     "async Row Head()": first,
   }),
+  ...documented("Keeps each row with this probability. The same seed gives the same rows.", {
+    "DataFrame Sample(double fraction, bool withReplacement = false, long? seed = null)": (
+      self: Frame,
+      ...args: Parameters<DataFrame["sample"]>
+    ) => toDotnet("DataFrame", innerOf(self).sample(...args)),
+  }),
   ...documented("Passes this DataFrame through a function, on the driver.", {
     "DataFrame Transform(Func<DataFrame, DataFrame> func)": (self: Frame, func: (frame: Frame) => Frame) =>
       notNull(func)(self),

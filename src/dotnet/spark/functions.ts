@@ -68,6 +68,9 @@ const PARAMETERS: Readonly<Record<string, string | readonly string[]>> = {
   "first last": "Column column, bool ignoreNulls = false",
   sha2: "Column column, int numBits",
   percentileApprox: "Column column, Column percentage, Column accuracy",
+  formatString: "string format, params Column[] columns",
+  fromJson: ["Column column, string schema", "Column column, Column schema"],
+  getJsonObject: "Column column, string path",
   ntile: "int n",
   "lag lead": "Column column, int offset, object defaultValue = null",
 };

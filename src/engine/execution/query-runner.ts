@@ -1,7 +1,7 @@
 import { totalRows, type Batch } from "../columns/column-data.ts";
 import { concatBatches, sliceBatches } from "../columns/reshape.ts";
 import { applyFunction } from "../expressions/calls.ts";
-import { rewrite, type Attribute, type Expression, type ExpressionOf } from "../expressions/expression.ts";
+import { rewrite, type Attribute, type Expression } from "../expressions/expression.ts";
 import { windowParts } from "../expressions/label.ts";
 import { ascending } from "../operators/sort.ts";
 import type { JoinOperator } from "../operators/work.ts";
@@ -23,6 +23,7 @@ import {
   type Dataflow,
 } from "./dataflow.ts";
 import { coalesceBuckets, readBuckets } from "./exchange.ts";
+import { groupOrder } from "./group-order.ts";
 import { chooseJoinStrategy } from "./join-strategy.ts";
 
 /** Above this limit most partitions will be needed, so there is no point in starting with one. */
@@ -45,14 +46,6 @@ function bind(expression: Expression, attributes: readonly Attribute[]): Express
 
 function udfsIn(expression: Expression): ShippedUdf[] {
   return expression.kind === "udf" ? [...expression.args.flatMap(udfsIn), expression.udf] : [];
-}
-
-/** Spark cannot hash a state of varying size, such as the greatest text. It sorts, so groups come in key order. */
-function sortsToAggregate(aggregates: readonly ExpressionOf<"aggregate">[]): boolean {
-  const varies = ({ type }: Expression): boolean =>
-    ["string", "binary", "array", "map", "struct"].includes(type.kind);
-  const holdsObjects = aggregates.some(({ name }) => /collect_|median|percentile/.test(name));
-  return !holdsObjects && aggregates.some((call) => call.name !== "count" && call.args.some(varies));
 }
 
 /** Cuts a plan into stages at its shuffles, and runs them from the driver. */
@@ -167,8 +160,9 @@ export class QueryRunner {
         }));
         const grouped = await this.#exchange(partial, boundKeys);
         const final = append(grouped, "Aggregate", { kind: "finalAggregate", keys, aggregates });
-        if (final.partitions > 1 || !sortsToAggregate(aggregates)) return limited(final);
-        return append(final, null, { kind: "sort", keys: boundKeys.map(ascending), limit });
+        const order = final.partitions === 1 ? groupOrder(boundKeys, aggregates) : [];
+        if (order.length === 0) return limited(final);
+        return append(final, null, { kind: "sort", keys: order.map(ascending), limit });
       }
       case "join":
         return limited(await this.#join(node));

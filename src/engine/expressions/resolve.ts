@@ -106,7 +106,7 @@ class Resolver {
       case "alias":
         return this.resolve(syntax.child, scope);
       case "cast":
-        return castTo(this.resolve(syntax.child, scope), syntax.type, false);
+        return castTo(this.resolve(syntax.child, scope), syntax.type, syntax.asFunction ?? false);
       case "extract":
         return extract(this.resolve(syntax.child, scope), this.resolve(syntax.key, scope));
       case "udf":

@@ -16,7 +16,8 @@ export type Syntax =
   /** Only as what is added to a date or timestamp, or taken from one. */
   | { readonly kind: "interval"; readonly count: number; readonly unit: string }
   | { readonly kind: "udf"; readonly udf: ShippedUdf; readonly args: readonly Syntax[] }
-  | { readonly kind: "cast"; readonly child: Syntax; readonly type: DataType }
+  /** One that is written as a function, such as `int(x)`, does not show in the column's name. */
+  | { readonly kind: "cast"; readonly child: Syntax; readonly type: DataType; readonly asFunction?: boolean }
   /** A struct's field, an array's element or a map's value. */
   | { readonly kind: "extract"; readonly child: Syntax; readonly key: Syntax }
   | { readonly kind: "alias"; readonly child: Syntax; readonly names: readonly string[] }

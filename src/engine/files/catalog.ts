@@ -1,9 +1,9 @@
 import type { DataFile } from "../../core/data-file.ts";
-import type { DataType, Schema } from "../../core/data-type.ts";
+import type { Schema } from "../../core/data-type.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { nearestName } from "../../core/nearest-name.ts";
 import type { Problem } from "../../core/problem.ts";
-import { arrayType, mapType, structType } from "../types/data-types.ts";
+import { nullableFields } from "../types/data-types.ts";
 import { filesAt } from "./file-names.ts";
 import { checkOptions, FORMATS, type FileFormat } from "./formats.ts";
 import { fileProblems, fileTooLarge } from "./problems.ts";
@@ -22,17 +22,6 @@ export interface ReadRequest {
 export interface FileCatalog {
   /** `note` hears of what real Spark would do differently, and of malformed records. */
   read(request: ReadRequest, note: (problem: Problem) => void): FileTable;
-}
-
-/** Spark makes everything that it reads from a file nullable, whatever the schema says. */
-function nullableFields(schema: Schema): Schema {
-  return schema.map(({ name, type }) => ({ name, type: nullableType(type), nullable: true }));
-}
-
-function nullableType(type: DataType): DataType {
-  if (type.kind === "struct") return structType(nullableFields(type.fields));
-  if (type.kind === "array") return arrayType(nullableType(type.element));
-  return type.kind === "map" ? mapType(nullableType(type.key), nullableType(type.value)) : type;
 }
 
 function find(path: string, files: readonly DataFile[]): DataFile[] {

@@ -239,6 +239,16 @@ export const ARRAY_FUNCTIONS: readonly ScalarFunction[] = [
     { api: "sortArray(column, boolean?)", defaults: [literal(true, BOOLEAN)] },
   ),
   onArray(
+    "array_sort",
+    [],
+    (array) => array,
+    (element) => {
+      const order = cellOrder(element);
+      return (items: Cell[]) =>
+        items.toSorted((left, right) => Number(left === null) - Number(right === null) || order(left, right));
+    },
+  ),
+  onArray(
     "slice",
     [INTEGER, INTEGER],
     (array) => array,

@@ -14,8 +14,8 @@ import {
   MICROS_PER_DAY,
   MICROS_PER_SECOND,
 } from "../types/datetime.ts";
-import { literal } from "../expressions/expression.ts";
-import { describeValue, engineProblems } from "../problems.ts";
+import { literal, type Expression } from "../expressions/expression.ts";
+import { describeValue, engineProblems, unsupported } from "../problems.ts";
 import { constantOf, perRow, rememberingLast, signatureFor, simple, text } from "./builders.ts";
 import type { Options, ScalarFunction } from "./definition.ts";
 
@@ -132,6 +132,41 @@ function truncateTimestamp(unit: string, micros: bigint): bigint | null {
   return days === null ? null : BigInt(days) * MICROS_PER_DAY;
 }
 
+const EXTRACTED_BY: Readonly<Record<string, string>> = {
+  YEAR: "year",
+  QUARTER: "quarter",
+  MONTH: "month",
+  WEEK: "weekofyear",
+  DAY: "dayofmonth",
+  DOW: "dayofweek",
+  DAYOFWEEK: "dayofweek",
+  DOY: "dayofyear",
+  HOUR: "hour",
+  MINUTE: "minute",
+};
+
+function extractorOf(field: Expression): ScalarFunction {
+  const written = String(constantOf("extract", field)).toUpperCase();
+  const extractor = DATE_FUNCTIONS.find(({ name }) => name === EXTRACTED_BY[written]);
+  if (!extractor) throw unsupported(`extract(${written} FROM …)`);
+  return extractor;
+}
+
+const EXTRACT: ScalarFunction = {
+  kind: "scalar",
+  name: "extract",
+  aliases: ["date_part"],
+  api: null,
+  arity: [2, 2],
+  label: ([field, value], name) => `${name}(${field}${name === "extract" ? " FROM" : ","} ${value})`,
+  resolve([field, value]) {
+    const signature = extractorOf(field).resolve([value]);
+    return signature && { ...signature, parameters: [STRING, ...signature.parameters] };
+  },
+  compile: ([, value], site) =>
+    extractorOf(site.args[0]).compile([value], { ...site, args: site.args.slice(1) }),
+};
+
 function now(): bigint {
   return BigInt(Date.now()) * 1000n;
 }
@@ -175,6 +210,7 @@ export const DATE_FUNCTIONS: readonly ScalarFunction[] = [
   timePart("hour"),
   timePart("minute"),
   timePart("second"),
+  EXTRACT,
   dayShift("date_add", "dateAdd", 1),
   dayShift("date_sub", "dateSub", -1),
   simple("datediff", [DATE, DATE], INTEGER, (end: number, start: number) => end - start, {

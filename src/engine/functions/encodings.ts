@@ -18,17 +18,14 @@ function sha2(bytes: Uint8Array, bits: number): string | null {
   return digest ? bytesToHex(digest(bytes)) : null;
 }
 
-/** In lines of 76 characters, as for mail. */
-function base64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replace(
-    /.{76}(?=.)/g,
-    "$&\r\n",
-  );
+export function base64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
 export const ENCODING_FUNCTIONS: readonly ScalarFunction[] = [
   simple("md5", [BINARY], STRING, (bytes: Uint8Array) => bytesToHex(md5(bytes))),
   simple("sha1", [BINARY], STRING, (bytes: Uint8Array) => bytesToHex(sha1(bytes)), { aliases: ["sha"] }),
   simple("sha2", [BINARY, INTEGER], STRING, sha2, { api: "sha2(column, int)", nullable: true }),
-  simple("base64", [BINARY], STRING, base64),
+  // In lines of 76 characters, as for mail.
+  simple("base64", [BINARY], STRING, (bytes: Uint8Array) => base64(bytes).replace(/.{76}(?=.)/g, "$&\r\n")),
 ];

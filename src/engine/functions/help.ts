@@ -113,6 +113,12 @@ export const HELP: Readonly<Record<string, string>> = {
   monotonicallyIncreasingId: "A unique long for each row, with gaps between partitions.",
   rand: "(seed) A random double from 0 up to 1.",
   hash: "Spark's Murmur3 hash of the values.",
+  formatString: "(format, columns) Writes the values into a pattern of `%s`, `%d` and `%f`, such as `%.2f`.",
+  toJson: "A struct, array or map as JSON text.",
+  fromJson:
+    '(column, schema) Reads JSON text as a type such as `"a INT, b STRING"`. What does not fit becomes null.',
+  getJsonObject: "(column, path) The part of JSON text at a path such as `$.items[0].name`.",
+  arraySort: "The array in ascending order, with nulls last.",
   md5: "The MD5 digest, in hexadecimal.",
   sha1: "The SHA-1 digest, in hexadecimal.",
   sha2: "(column, bits) The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal.",

@@ -1,7 +1,7 @@
 import { cellCaster } from "../types/cast-cell.ts";
 import { DATE, INTEGER, STRING, TIMESTAMP } from "../types/data-types.ts";
 import { addMonths, daysOfMicros, MICROS_PER_DAY, MICROS_PER_SECOND, zeroPad } from "../types/datetime.ts";
-import { constantOf, perRow } from "./builders.ts";
+import { constantOf, perRow, simple } from "./builders.ts";
 import type { ScalarFunction } from "./definition.ts";
 
 /** The length of each unit, in months or in microseconds. */
@@ -27,13 +27,20 @@ function shift(operator: "+" | "-"): ScalarFunction {
     api: null,
     arity: [3, 3],
     label: ([value, count, unit]) => `${value} ${operator} ${intervalLabel(Number(count), unit)}`,
+    standsFor: (args) =>
+      args[0].type.kind === "date" && constantOf("INTERVAL", args[2]) === "DAY"
+        ? { name: `${operator} days`, args: args.slice(0, 2) }
+        : null,
     resolve([{ type, nullable }, , unit]) {
       if (!["date", "timestamp", "string"].includes(type.kind)) return null;
       const length = INTERVAL_UNITS.get(constantOf("INTERVAL", unit) as string);
       if (type.kind === "string" && typeof length === "number") return null;
-      const isWholeDays = typeof length === "number" || length === MICROS_PER_DAY;
       const returns =
-        type.kind === "string" ? STRING : type.kind === "date" && isWholeDays ? DATE : TIMESTAMP;
+        type.kind === "string"
+          ? STRING
+          : type.kind === "date" && typeof length === "number"
+            ? DATE
+            : TIMESTAMP;
       return { parameters: [TIMESTAMP, INTEGER, STRING], returns, nullable: nullable || returns === STRING };
     },
     compile: perRow(({ type }) => {
@@ -51,4 +58,21 @@ function shift(operator: "+" | "-"): ScalarFunction {
   };
 }
 
-export const INTERVAL_FUNCTIONS: readonly ScalarFunction[] = [shift("+"), shift("-")];
+/** `date_add`, under the name that Spark gives it for an interval. */
+function dayShift(operator: "+" | "-"): ScalarFunction {
+  const move = (days: number, count: number): number => (operator === "+" ? days + count : days - count);
+  return simple(`${operator} days`, [DATE, INTEGER], DATE, move, {
+    api: null,
+    label([date, count]) {
+      const days = `extractansiintervaldays(${intervalLabel(Number(count), "DAY")})`;
+      return `date_add(${date}, ${operator === "+" ? days : `(- ${days})`})`;
+    },
+  });
+}
+
+export const INTERVAL_FUNCTIONS: readonly ScalarFunction[] = [
+  shift("+"),
+  shift("-"),
+  dayShift("+"),
+  dayShift("-"),
+];

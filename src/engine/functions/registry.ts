@@ -5,8 +5,10 @@ import { CONDITIONAL_FUNCTIONS } from "./conditionals.ts";
 import { DATE_FUNCTIONS } from "./dates.ts";
 import type { FunctionDefinition } from "./definition.ts";
 import { ENCODING_FUNCTIONS } from "./encodings.ts";
+import { FORMAT_STRING } from "./format-string.ts";
 import { GENERATOR_FUNCTIONS } from "./generators.ts";
 import { INTERVAL_FUNCTIONS } from "./intervals.ts";
+import { JSON_FUNCTIONS } from "./json.ts";
 import { MAP_AND_STRUCT_FUNCTIONS } from "./maps-and-structs.ts";
 import { MATH_FUNCTIONS } from "./math.ts";
 import { PARTITION_FUNCTIONS } from "./partitions.ts";
@@ -23,7 +25,9 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...MATH_FUNCTIONS,
   ...STRING_FUNCTIONS,
   ...PATTERN_FUNCTIONS,
+  FORMAT_STRING,
   ...ENCODING_FUNCTIONS,
+  ...JSON_FUNCTIONS,
   ...DATE_FUNCTIONS,
   ...INTERVAL_FUNCTIONS,
   ...ARRAY_FUNCTIONS,

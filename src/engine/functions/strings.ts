@@ -3,7 +3,7 @@ import type { Cell } from "../../core/data-type.ts";
 import { andBits } from "../columns/bitmap.ts";
 import { makeColumn, type ColumnData } from "../columns/column-data.ts";
 import { checkHeldBytes } from "../columns/reshape.ts";
-import { unsupported } from "../problems.ts";
+import { invalidArgument, unsupported } from "../problems.ts";
 import { castsImplicitly, commonType } from "../types/coercion.ts";
 import { arrayType, BINARY, BOOLEAN, DOUBLE, INTEGER, STRING } from "../types/data-types.ts";
 import { formatDecimal, parseDecimal, rescale } from "../types/decimal.ts";
@@ -95,6 +95,13 @@ function substringIndex(value: string, delimiter: string, count: number): string
     if (at < 0) return value;
   }
   return count > 0 ? value.slice(0, at) : value.slice(at + delimiter.length);
+}
+
+function splitPart(value: string, delimiter: string, position: number): string {
+  if (position === 0) throw invalidArgument("split_part", position, "1, 2, … / -1, -2, …");
+  return (
+    (delimiter === "" ? [value] : value.split(delimiter)).at(position > 0 ? position - 1 : position) ?? ""
+  );
 }
 
 function levenshtein(left: string, right: string): number {
@@ -251,6 +258,7 @@ export const STRING_FUNCTIONS: readonly ScalarFunction[] = [
   simple("substring_index", [STRING, STRING, INTEGER], STRING, substringIndex, {
     api: "substringIndex(column, string, int)",
   }),
+  simple("split_part", [STRING, STRING, INTEGER], STRING, splitPart, { api: null, nullable: true }),
   simple("instr", [STRING, STRING], INTEGER, (value: string, part: string) => locate(part, value, 1), {
     api: "instr(column, string)",
   }),

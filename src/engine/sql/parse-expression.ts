@@ -309,7 +309,9 @@ export class ExpressionParser {
     if (/^(first|last)$/i.test(name) && tokens.accept("IGNORE", "NULLS"))
       args.push(literalSyntax(true, BOOLEAN));
     const type = args.length === 1 && !distinct ? atomicType(name) : undefined;
-    return type ? { kind: "cast", child: args[0], type } : { kind: "call", name, args, distinct };
+    return type
+      ? { kind: "cast", child: args[0], type, asFunction: true }
+      : { kind: "call", name, args, distinct };
   }
 
   /** The functions that have words between their arguments. */
@@ -323,7 +325,11 @@ export class ExpressionParser {
       tokens.expect(",");
       return callSyntax("position", part, ...this.expressions());
     }
-    if (["extract", "overlay", "try_cast"].includes(name)) throw unsupported(`${name}(…)`);
+    if (name === "extract" && tokens.keyword(1) === "FROM") {
+      const field = this.#closed(() => tokens.next().text, "FROM");
+      return callSyntax(name, literalSyntax(field, STRING), this.expression());
+    }
+    if (["overlay", "try_cast"].includes(name)) throw unsupported(`${name}(…)`);
     if (name !== "trim") return null;
     const side = TRIM_SIDES.get(tokens.keyword());
     if (side) tokens.next();

@@ -40,6 +40,17 @@ export function structType(fields: Schema): StructType {
   return { kind: "struct", fields };
 }
 
+/** Spark makes everything that it reads from a file or from JSON nullable, whatever the schema says. */
+export function nullableFields(schema: Schema): Schema {
+  return schema.map(({ name, type }) => ({ name, type: nullableType(type), nullable: true }));
+}
+
+export function nullableType(type: DataType): DataType {
+  if (type.kind === "struct") return structType(nullableFields(type.fields));
+  if (type.kind === "array") return arrayType(nullableType(type.element));
+  return type.kind === "map" ? mapType(nullableType(type.key), nullableType(type.value)) : type;
+}
+
 export function isIntegral({ kind }: DataType): boolean {
   return kind === "integer" || kind === "long" || kind === "short" || kind === "byte";
 }

@@ -16,7 +16,7 @@ test.each([
   ["spark.sparkContext();", { values: { name: "sparkContext()", nearest: "sparkContext" } }],
   ['spark.read.json("a");', { code: "method-not-called", values: { name: "read" } }],
   ["`${bv.value}`;", { code: "method-not-called", values: { name: "value" } }],
-  ["df.cube();", { code: "unsupported-feature", values: { feature: "DataFrame.cube" } }],
+  ["df.checkpoint();", { code: "unsupported-feature", values: { feature: "DataFrame.checkpoint" } }],
   ['df.filter(col("id").gt(0) && col("id").lt(5));', { code: "column-used-as-value" }],
   ['const big = col("id").gt(5); df.filter(big || lit(true));', { code: "column-used-as-value" }],
 ])("%s is refused where it is written", (line, problem) => {
