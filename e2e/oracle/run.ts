@@ -3,14 +3,16 @@ import { spawnSync } from "node:child_process";
 const DOTNET = { command: "dotnet", description: "the .NET 10 SDK" };
 const SPARK = {
   command: "spark-submit",
-  description: "Spark 3.5's `spark-submit` on the PATH, with Java and Python",
+  description: "Spark's `spark-submit` on the PATH, with Java and Python",
 };
 
 /** What each suite runs. One that needs Spark is recorded only when it is asked for by name. */
 const SUITES = new Map([
+  ["jobs", [DOTNET, SPARK]],
   ["layouts", [DOTNET]],
   ["programs", [DOTNET]],
   ["serializers", [DOTNET]],
+  ["signatures", [DOTNET]],
   ["spark", [SPARK]],
 ]);
 
