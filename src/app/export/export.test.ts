@@ -104,6 +104,13 @@ describe("the project", () => {
     expect(files["SparkJob/README.md"]).toContain(`${jar} dotnet SparkJob.dll`);
   });
 
+  test("names the settings that a newer Spark or Linux needs", () => {
+    const readme = (runtime) => unpacked({ release: releaseFor(runtime) })["SparkJob/README.md"];
+    expect(readme("dotnet-2.3")).toContain("spark.dotnet.ignoreSparkPatchVersionCheck=true");
+    expect(readme("dotnet-2.3")).not.toContain("GLOBALIZATION_INVARIANT");
+    expect(readme("dotnet-2.1")).toContain("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1");
+  });
+
   test("supplies what records need on .NET Core 3.1", () => {
     const program = "record R(int A);";
     expect(unpacked({ program, release: releaseFor("dotnet-2.1") })).toHaveProperty([

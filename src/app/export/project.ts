@@ -21,6 +21,10 @@ namespace System.Runtime.CompilerServices
 }
 `;
 
+const ICU_ADVICE = `
+On a recent Linux, .NET Core 3.1 stops because it finds no ICU package. Set \`DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1\` first.
+`;
+
 function needsInitSupport({ program, release }: Project): boolean {
   return release.framework === "netcoreapp3.1" && /\b(record|init)\b/.test(program);
 }
@@ -62,7 +66,7 @@ function readme(project: Project): string {
 A .NET for Apache Spark job, exported from Stowaway. It needs:
 
 - the .NET SDK, version 8 or later, and the ${release.dotnet} runtime;
-- Apache Spark ${release.spark}, with \`spark-submit\` on the path;
+- Apache Spark ${release.spark}, with \`spark-submit\` on the path, and Java ${release.java};
 - [Microsoft.Spark.Worker ${release.version}](https://github.com/dotnet/spark/releases/tag/v${release.version}) on every machine that runs UDFs, with \`DOTNET_WORKER_DIR\` set to its folder.
 
 The configuration matters: Debug and Release can give a UDF different closures.
@@ -75,6 +79,8 @@ ${localCommands(project)}
 
 The files in \`data/\` are copied beside the program, which reads them by name.
 
+The job refuses a later patch release of Spark, unless \`spark-submit\` gets \`--conf spark.dotnet.ignoreSparkPatchVersionCheck=true\` before the JAR.
+${release.framework === "netcoreapp3.1" ? ICU_ADVICE : ""}
 ## Run on a cluster
 
 Put the data where the executors can read it, and change the paths in \`Program.cs\` to match. Then:

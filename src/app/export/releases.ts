@@ -9,6 +9,8 @@ export interface Release {
   readonly framework: "net8.0" | "netcoreapp3.1";
   readonly dotnet: string;
   readonly spark: string;
+  /** What that Spark runs on. */
+  readonly java: string;
   readonly jar: string;
 }
 
@@ -19,6 +21,7 @@ export const RELEASES: readonly Release[] = [
     framework: "net8.0",
     dotnet: ".NET 8",
     spark: "3.5.3",
+    java: "8, 11 or 17",
     jar: "microsoft-spark-3-5_2.12-2.3.1.jar",
   },
   {
@@ -27,6 +30,7 @@ export const RELEASES: readonly Release[] = [
     framework: "netcoreapp3.1",
     dotnet: ".NET Core 3.1",
     spark: "3.2.1",
+    java: "8 or 11",
     jar: "microsoft-spark-3-2_2.12-2.1.1.jar",
   },
 ];
