@@ -65,7 +65,10 @@ export function bindTry(context: Context, node: SyntaxNode): Code {
       if (containsOwn(part, (inner) => inner.type === "yield_statement" && inner.has("return")))
         reject(node.children[0], "CS1626");
   const body = context.statement(block);
-  const guarded = clauses.length > 0 ? withCatches(context, body, clauses) : body;
+  // A dropped handler that holds a lambda has no scopes to be bound in.
+  const { dropped, aroundLambdas } = context.unit.closures.survey;
+  const planned = clauses.filter((clause) => !dropped.has(clause) || !aroundLambdas.has(clause));
+  const guarded = planned.length > 0 ? withCatches(context, body, planned) : body;
   if (!cleanup) return guarded;
   const around = {
     isInFinally: true,

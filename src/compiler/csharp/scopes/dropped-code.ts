@@ -4,7 +4,7 @@ import { initializerOf, isFunctionNode, receiverOf, simpleName, withoutParenthes
 import { lookUp } from "./references.ts";
 import type { Survey, Visitor } from "./survey.ts";
 
-// Roslyn drops some expressions before it converts closures, so they capture nothing. It keeps `if (false)`.
+// Roslyn drops some code before it converts closures, so it captures nothing. It keeps `if (false)`.
 
 type Known = boolean | number | string | undefined;
 
@@ -77,7 +77,34 @@ function visitDropped(survey: Survey, node: SyntaxNode | undefined, place: Place
   delegates.length = delegateCount;
 }
 
+function doesNothing(node: SyntaxNode | undefined): boolean {
+  switch (node?.type) {
+    case "block":
+      return node.namedChildren.every(doesNothing);
+    case "local_declaration_statement":
+      return (
+        node.has("const") || !node.childOfType("variable_declaration")?.namedChildren.some(initializerOf)
+      );
+    case "try_statement":
+      return (
+        doesNothing(node.child("body")) &&
+        doesNothing(node.childOfType("finally_clause")?.childOfType("block"))
+      );
+    default:
+      return !node || node.type === "empty_statement";
+  }
+}
+
 export const constantVisitors: Readonly<Record<string, Visitor>> = {
+  /** An empty block throws nothing, so a Release build drops its handlers. */
+  try_statement(survey, node, place) {
+    const isEmpty = survey.build === "release" && doesNothing(node.child("body"));
+    for (const part of node.namedChildren) {
+      if (isEmpty && part.type === "catch_clause") visitDropped(survey, part, place);
+      else survey.visit(part, place);
+    }
+  },
+
   conditional_expression(survey, node, place) {
     const condition = node.child("condition");
     const known = constantOf(survey, condition, place);

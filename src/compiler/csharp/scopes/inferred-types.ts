@@ -199,8 +199,9 @@ function typeOfBinary(operator: string, left: Inferred, right: Inferred): Inferr
   if (/^([<>]=?|[=!]=|&&|\|\|)$/.test(operator)) return "bool";
   if (operator === "??") return right ?? left;
   if (operator === "+" && (left === "string" || right === "string")) return "string";
-  const ranks = [left, right].map((type) => NUMERIC_RANK.indexOf(type ?? ""));
-  return ranks.includes(-1) ? undefined : NUMERIC_RANK[Math.max(...ranks)];
+  const ranks = [left, right].map((type) => NUMERIC_RANK.indexOf(type?.replace(/\?$/, "") ?? ""));
+  const lifted = left?.endsWith("?") || right?.endsWith("?") ? "?" : "";
+  return ranks.includes(-1) ? undefined : NUMERIC_RANK[Math.max(...ranks)] + lifted;
 }
 
 export function elementType(type: Inferred): Inferred {

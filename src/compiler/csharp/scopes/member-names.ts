@@ -1,6 +1,8 @@
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import type { DeclaredTypes } from "./declared-types.ts";
+import type { DeclaredType } from "./model.ts";
 import { parametersOf, simpleName } from "./nodes.ts";
+import { qualifiedName } from "./qualified-names.ts";
 
 const UNARY_OPERATORS: Readonly<Record<string, string | undefined>> = {
   "+": "UnaryPlus",
@@ -34,7 +36,12 @@ const BINARY_OPERATORS: Readonly<Record<string, string | undefined>> = {
 };
 
 /** The name that reflection gives a member's method. `accessor` is `get`, `set`, `init`, `add` or `remove`. */
-export function metadataName(types: DeclaredTypes, declaration: SyntaxNode, accessor?: string): string {
+export function metadataName(
+  types: DeclaredTypes,
+  owner: DeclaredType,
+  declaration: SyntaxNode,
+  accessor?: string,
+): string {
   switch (declaration.type) {
     case "constructor_declaration":
       return declaration.has("static") ? ".cctor" : ".ctor";
@@ -47,12 +54,8 @@ export function metadataName(types: DeclaredTypes, declaration: SyntaxNode, acce
       return `op_${declaration.has("checked") ? "Checked" : ""}${names[declaration.child("operator")?.type ?? ""] ?? ""}`;
     }
   }
-  const written = declaration
-    .childOfType("explicit_interface_specifier")
-    ?.children[0].text.replace(/\s/g, "");
-  const qualifier = written
-    ? `${types.named(written)?.userClass.fullName.replaceAll("+", ".") ?? written}.`
-    : "";
+  const written = declaration.childOfType("explicit_interface_specifier")?.children[0];
+  const qualifier = written ? `${qualifiedName(types, written, owner)}.` : "";
   const prefix = accessor ? `${accessor === "init" ? "set" : accessor}_` : "";
   return qualifier + prefix + (declaration.type === "indexer_declaration" ? "Item" : simpleName(declaration));
 }

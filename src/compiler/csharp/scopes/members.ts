@@ -61,7 +61,7 @@ export class MemberLister implements TypeCode {
         // The two halves of a partial method are one member.
         if (node.has("partial") && node.child("body") && this.adoptBody(node)) return;
         const member = this.addMember("method", simpleName(node), node, node.child("returns"), isStatic);
-        member.methods.push(this.addMethod(node, metadataName(this.survey.types, node), isStatic));
+        member.methods.push(this.addMethod(node, metadataName(this.survey.types, this.type, node), isStatic));
         return;
       }
       case "extension_declaration":
@@ -70,7 +70,7 @@ export class MemberLister implements TypeCode {
           ?.namedChildren.forEach((inner) => this.addDeclaration(inner));
       default:
         if (/(structor|operator)_declaration$/.test(node.type))
-          this.addMethod(node, metadataName(this.survey.types, node), isStatic);
+          this.addMethod(node, metadataName(this.survey.types, this.type, node), isStatic);
     }
   }
 
@@ -113,7 +113,7 @@ export class MemberLister implements TypeCode {
       (!isStatic && node.parent?.parent?.type === "interface_declaration");
     this.ordinal++;
     if (!isAbstract && accessors.some((accessor) => !accessor.child("body"))) {
-      this.addStorage(member, `<${metadataName(this.survey.types, node)}>k__BackingField`, node);
+      this.addStorage(member, `<${metadataName(this.survey.types, this.type, node)}>k__BackingField`, node);
       this.ordinal++;
     }
     for (const accessor of accessors) {
@@ -122,13 +122,15 @@ export class MemberLister implements TypeCode {
         member.methods.push(
           this.addMethod(
             accessor,
-            metadataName(this.survey.types, node, accessor.child("name")?.text),
+            metadataName(this.survey.types, this.type, node, accessor.child("name")?.text),
             isStatic,
           ),
         );
     }
     if (accessors.length === 0)
-      member.methods.push(this.addMethod(node, metadataName(this.survey.types, node, "get"), isStatic));
+      member.methods.push(
+        this.addMethod(node, metadataName(this.survey.types, this.type, node, "get"), isStatic),
+      );
   }
 
   private addPrimaryConstructor(part: SyntaxNode): void {
