@@ -44,17 +44,21 @@ export class Reach<N> {
 
 export type ReachFinder<N> = (site: DelegateSite<N>) => Reach<N>;
 
+/** What a call of a method may run: the object may be of a derived class, and a constructor has initializers. */
+export function overrideFinder<N>({ methods }: ScopeTree<N>): (method: Method<N>) => Method<N>[] {
+  const methodsNamed = groupBy(methods, ({ name }) => name);
+  return (method) => {
+    if (!method.thisVariable) return [method];
+    const namesakes = methodsNamed.get(method.name) ?? [];
+    if (method.name === ".ctor") return namesakes.filter(({ id }) => id === method.id);
+    return [method, ...namesakes.filter(({ owner }) => derivesFrom(owner, method.owner))];
+  };
+}
+
 export function reachFinder<N>(tree: ScopeTree<N>): ReachFinder<N> {
   const referencesIn = groupBy(tree.references, ({ scope }) => scope.body);
-  const methodsNamed = groupBy(tree.methods, ({ name }) => name);
+  const withOverrides = overrideFinder(tree);
   const known = new Map<Body<N> | null, Reach<N>>();
-
-  /** The object may be of a derived class. */
-  function withOverrides(method: Method<N>): Method<N>[] {
-    if (!method.thisVariable || method.name === ".ctor") return [method];
-    const namesakes = methodsNamed.get(method.name) ?? [];
-    return [method, ...namesakes.filter(({ owner }) => derivesFrom(owner, method.owner))];
-  }
 
   function explore(start: Body<N> | null): Reach<N> {
     const reach = new Reach<N>();

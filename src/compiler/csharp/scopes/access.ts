@@ -26,7 +26,7 @@ export function accessOf(node: SyntaxNode): Access {
   return "read";
 }
 
-function isPath({ type }: SyntaxNode): boolean {
+export function isPath({ type }: SyntaxNode): boolean {
   return /^(member|element|conditional)_access_expression$/.test(type);
 }
 

@@ -1,8 +1,9 @@
+import { groupBy } from "../../closures/group-by.ts";
 import type { ClosurePlan } from "../../closures/plan.ts";
 import type { UserClass } from "../../closures/scope-tree.ts";
 import { partsOf } from "../../closures/targets.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
-import type { DeclaredType, DelegateSite, Method } from "./model.ts";
+import type { DeclaredType, DelegateSite } from "./model.ts";
 import { receiverOf } from "./nodes.ts";
 import { scopeProblems } from "./problems.ts";
 import type { Survey } from "./survey.ts";
@@ -24,12 +25,18 @@ function openTypes({ types }: Survey): Map<UserClass<SyntaxNode>, DeclaredType> 
 }
 
 /** A call of an interface's method runs whichever method implements it. */
-function leadToImplementations({ builder }: Survey, declared: Method): void {
-  const { name, root: scope, thisVariable: target, node, range } = declared;
-  if (!target) return;
-  for (const member of builder.methods)
-    if (member !== declared && member.thisVariable && member.name.split(".").at(-1) === name)
-      builder.addReference({ target, member, access: "read", scope, node, range });
+export function leadToImplementations({ builder, types }: Survey): void {
+  const interfaces = new Set(types.all.filter(isInterface).map(({ userClass }) => userClass));
+  const namesakes = groupBy(
+    builder.methods.filter(({ thisVariable }) => thisVariable),
+    ({ name }) => name.split(".").at(-1),
+  );
+  for (const declared of builder.methods) {
+    const { name, owner, root: scope, thisVariable: target, node, range } = declared;
+    if (!target || !interfaces.has(owner)) continue;
+    for (const member of namesakes.get(name) ?? [])
+      if (member !== declared) builder.addReference({ target, member, access: "read", scope, node, range });
+  }
 }
 
 /** Gives method groups the class that their object was made as, where the file shows only one. Returns those. */
@@ -41,7 +48,6 @@ export function settleReceivers(survey: Survey, flow: () => ValueFlow): Set<Dele
     if (callee.kind !== "method-group" || !callee.receiver || typeof callee.receiver === "string") continue;
     const [named, receiver] = [open.get(callee.receiver), receiverOf(node)];
     if (!named || !receiver) continue;
-    if (isInterface(named) && callee.method) leadToImplementations(survey, callee.method);
     const makers = flow().makersOf(receiver);
     const [made, ...others] = new Set(makers.map((maker) => flow().typeCreatedBy(maker)));
     if (!made || others.length > 0) continue;
