@@ -51,10 +51,16 @@ export function indexOfItem(items: readonly unknown[], item: unknown, T: Runtime
 }
 
 /** A collection answers by its own comparer. */
+/** Through its interfaces, an array of references compares as `object` does, and so ignores `IEquatable<T>`. */
+function comparedAs(source: unknown, T: RuntimeType): RuntimeType {
+  return Array.isArray(source) && !T.isValueType ? OBJECT : T;
+}
+
 export function containsItem(source: Enumerable, item: unknown, T: RuntimeType): boolean {
   const own = (source as Partial<Collection>).contains?.(item);
   if (own !== undefined) return own;
-  for (const candidate of iterate(source)) if (valuesEqual(candidate, item, T)) return true;
+  for (const candidate of iterate(source))
+    if (valuesEqual(candidate, item, comparedAs(source, T))) return true;
   return false;
 }
 
@@ -166,7 +172,7 @@ export const READ_ONLY_LIST_MEMBERS: Members = {
 
 export const INDEX_OF: Members = {
   "int IndexOf(T item)": (self: AnyCollection, item: unknown, T: RuntimeType) =>
-    indexOfItem(itemsOf(self), item, T),
+    indexOfItem(itemsOf(self), item, comparedAs(self, T)),
 };
 
 defineType(GENERIC, "interface IReadOnlyCollection<out T> : IEnumerable<T>", COUNT);

@@ -64,7 +64,7 @@ export const STRING = defineType(
   { keyword: "string", serializable: true },
 ).of();
 
-export const VOID = defineType("System", "struct Void", {}, { keyword: "void", hidden: true }).of();
+defineType("System", "struct Void", {}, { keyword: "void", hidden: true });
 
 export const BOOLEAN = definePrimitive<boolean>("Boolean", "bool", {
   zero: false,
