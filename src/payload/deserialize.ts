@@ -42,10 +42,12 @@ const CORE_LIBRARY_NOT_FOUND: NativeError = {
   message: "Assembly 'System.Private.CoreLib, …' file not found 'System.Private.CoreLib.dll'",
 };
 
-/** Targets other than a string fail sooner in .NET, on a private field, so they get no native text. */
+/** .NET words the failure otherwise for a target that is no string, and before 1.0, so those get no native text. */
 function checkNotOfLibrary(method: MethodDescriptor, libraryTarget: unknown): void {
   if (libraryTarget === null && !method.isInCoreLibrary) return;
-  const isKnown = libraryTarget === null || typeof libraryTarget === "string";
+  const isKnown =
+    (libraryTarget === null || typeof libraryTarget === "string") &&
+    currentProcess().runtime !== "dotnet-0.12";
   const details = { range: method.range, ...(isKnown && { native: CORE_LIBRARY_NOT_FOUND }) };
   throw payloadProblems.error("target-library-method", { owner: method.label }, details);
 }

@@ -15,7 +15,7 @@ import {
 import {
   lacksTypedCollections,
   legacyCollectionFault,
-  unconvertibleField,
+  unconvertibleArgument,
 } from "../../spark/udf/dotnet-errors.ts";
 import { type ArrowArray, toArrowArray } from "../arrow/arrays.ts";
 import { type RecordBatch, toRecordBatch } from "../arrow/record-batch.ts";
@@ -92,7 +92,7 @@ function bulkDecoder(
 }
 
 function argumentReader(type: RuntimeType, column: DataType): ArgumentReader {
-  const nested = column.kind === "struct" ? unconvertibleField(column.fields) : undefined;
+  const nested = unconvertibleArgument(column);
   const parameter = new Parameter(type, column);
   const unpickle = unpickler(column);
   function convert(cell: Cell): unknown {

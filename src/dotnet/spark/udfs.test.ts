@@ -292,3 +292,20 @@ test.each([
   const { notes } = await run(`Udf<int, ${type}>(x => null);`);
   expect(notes.map(({ code }) => code)).toEqual(codes);
 });
+
+// As Microsoft.Spark 0.12.1 answers on Spark 3.0.
+test.each([
+  ["array('a')", ""],
+  ["array(cast('2020-01-02' as date))", "NotImplementedException"],
+  ["array(struct(1 as a))", "NotImplementedException"],
+])("before 1.0, %s as an ArrayList gives %j", async (sql, failure) => {
+  const { nativeText } = await run(apply("Udf<ArrayList, int>(x => x.Count)", sql), {
+    runtime: "dotnet-0.12",
+  });
+  expect(/NotImplementedException/.exec(nativeText)?.[0] ?? nativeText).toBe(failure);
+});
+
+test("before 1.0, a timestamp prints without its zone", async () => {
+  const source = "Console.WriteLine(new Timestamp(2020, 1, 2, 3, 4, 5, 6));";
+  expect(await linesOf(source, { runtime: "dotnet-0.12" })).toEqual(["2020-01-02 03:04:05.000006"]);
+});

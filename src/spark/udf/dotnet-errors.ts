@@ -58,11 +58,23 @@ export function legacyCollectionFault(
 }
 
 /** The first array or map that keeps the current runtime from building a `Row`, if there is one. */
-export function unconvertibleField(schema: Schema): DataType | undefined {
+function unconvertibleField(schema: Schema): DataType | undefined {
   if (!lacksTypedCollections()) return undefined;
   return schema
     .map(({ type }) => (type.kind === "struct" ? unconvertibleField(type.fields) : type))
     .find((type) => type?.kind === "array" || type?.kind === "map");
+}
+
+/** Spark sends a value with any of these inside a `Row`. */
+function travelsInRow(type: DataType): boolean {
+  if (type.kind === "array") return travelsInRow(type.element);
+  if (type.kind === "map") return travelsInRow(type.key) || travelsInRow(type.value);
+  return type.kind === "date" || type.kind === "timestamp" || type.kind === "struct";
+}
+
+/** The same for a row UDF's argument. */
+export function unconvertibleArgument(type: DataType): DataType | undefined {
+  return travelsInRow(type) ? unconvertibleField([{ name: "", type, nullable: true }]) : undefined;
 }
 
 /** The driver calls this before it builds rows from what an action collected. */

@@ -13,7 +13,7 @@ import {
   legacyCollectionFault,
   NULL_REFERENCE,
   NULL_TO_VALUE_TYPE,
-  unconvertibleField,
+  unconvertibleArgument,
 } from "./dotnet-errors.ts";
 import { refusesNull } from "./return-type.ts";
 import type { ValueShape } from "./signature.ts";
@@ -193,7 +193,7 @@ function columnReader(shape: ValueShape, type: DataType): ArgumentReader {
 
 /** As `columnReader`, with the limits that old runtimes had on a row UDF's arguments. */
 export function rowArgumentReader(shape: ValueShape, type: DataType): ArgumentReader {
-  const nested = type.kind === "struct" ? unconvertibleField(type.fields) : undefined;
+  const nested = unconvertibleArgument(type);
   if (nested)
     return {
       convert: withNullRule(
