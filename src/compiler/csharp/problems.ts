@@ -201,6 +201,7 @@ const EXPLAINED: Readonly<Record<string, ProblemCode | undefined>> = {
   CS0160: "csharp-never-chosen",
   CS0592: "csharp-misplaced-attribute",
   CS1529: "csharp-out-of-order",
+  CS8120: "csharp-never-chosen",
   CS8510: "csharp-never-chosen",
   CS8803: "csharp-out-of-order",
   CS8820: "csharp-static-capture",

@@ -1,7 +1,7 @@
 import { TYPE } from "../../assembly/reflection.ts";
 import { arrayOf, checkCapacity } from "../runtime/arrays.ts";
 import { type Comparison, defaultComparison } from "../runtime/comparison.ts";
-import { defineType, type Members, type TypeDefinition } from "../runtime/define.ts";
+import { defineType, type Members, type TypeDefinition, respelled } from "../runtime/define.ts";
 import { outOfRange, required } from "../runtime/exception.ts";
 import { valuesEqual } from "../runtime/objects.ts";
 import { type RuntimeType, tag } from "../runtime/runtime-type.ts";
@@ -169,8 +169,11 @@ export function listMembers(item: string): Members {
       get: (self: List, index: number) => self.at(index),
       set: (self: List, index: number, value: unknown) => self.put(index, value),
     },
-    [`void Insert(int index, ${item} item)`]: (self: List, index: number, value: unknown) =>
-      self.insert(index, value),
+    [`void Insert(int index, ${item} ${item === "T" ? "item" : "value"})`]: (
+      self: List,
+      index: number,
+      value: unknown,
+    ) => self.insert(index, value),
     "int Count { get; }": (self: List) => self.items.length,
     "void RemoveAt(int index)": (self: List, index: number) => self.removeAt(index),
     "void RemoveRange(int index, int count)": (self: List, index: number, count: number) => {
@@ -264,7 +267,10 @@ export const LIST: TypeDefinition = defineType(
 const READ_ONLY_COLLECTION = defineType(
   "System.Collections.ObjectModel",
   "class ReadOnlyCollection<T> : IList<T>, IReadOnlyList<T>, IList",
-  { ...SEQUENCE_MEMBERS, ...READ_ONLY_LIST_MEMBERS, ...INDEX_OF },
+  respelled(
+    { ...SEQUENCE_MEMBERS, ...READ_ONLY_LIST_MEMBERS, ...INDEX_OF },
+    { "T item": "T value", arrayIndex: "index" },
+  ),
   {
     jsClass: ReadOnlyCollection,
     serializable: true,

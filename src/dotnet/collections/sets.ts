@@ -1,6 +1,6 @@
 import { TYPE } from "../../assembly/reflection.ts";
 import { COLLECTIONS_ASSEMBLY } from "../runtime/assemblies.ts";
-import { defineType, type Members, type TypeDefinition } from "../runtime/define.ts";
+import { defineType, type Members, type TypeDefinition, respelled } from "../runtime/define.ts";
 import type { RuntimeType } from "../runtime/runtime-type.ts";
 import { type Enumerable, sequence, toItems } from "../runtime/sequences.ts";
 import type { Equality, Order } from "./comparers.ts";
@@ -180,7 +180,7 @@ const SORTED_SET: TypeDefinition = defineType(
     "SortedSet(IComparer<T> comparer)": (order: Order | null, T: RuntimeType) => new SortedSet(T, order),
     "SortedSet(IEnumerable<T> collection)": (items: Items, T: RuntimeType) =>
       new SortedSet(T).addAll(items, "collection"),
-    ...CLASS_MEMBERS,
+    ...respelled(CLASS_MEMBERS, { arrayIndex: "index" }),
     "T Min { get; }": end(0),
     "T Max { get; }": end(-1),
     "IEnumerable<T> Reverse()": (self: SortedSet, T: RuntimeType) =>

@@ -1,7 +1,7 @@
 import type { Callable } from "../../assembly/assembly.ts";
 import { divideInt, remainderInt } from "../runtime/arithmetic.ts";
 import { compareOrdered } from "../runtime/comparison.ts";
-import { defineType, type Members, type Ref, typeNamed } from "../runtime/define.ts";
+import { defineType, type Members, type Ref, typeNamed, respelled } from "../runtime/define.ts";
 import { defineEnum } from "../runtime/enums.ts";
 import { argumentError, exception, outOfRange, overflow } from "../runtime/exception.ts";
 import { toText } from "../runtime/objects.ts";
@@ -112,8 +112,13 @@ function floatingMembers(keyword: string): Members {
   };
 }
 
-const FUNCTIONS =
-  "Sqrt Cbrt Exp Log Log2 Log10 Sin Cos Tan Asin Acos Atan Sinh Cosh Tanh Asinh Acosh Atanh".split(" ");
+/** By the name of their parameter. */
+const FUNCTIONS = {
+  d: "Sqrt Cbrt Exp Log Log10 Cos Asin Acos Atan Asinh Acosh Atanh",
+  x: "Log2",
+  a: "Sin Tan",
+  value: "Sinh Cosh Tanh",
+};
 const INTEGERS = ["sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong"] as const;
 
 const math = defineType("System", "static class Math", {
@@ -121,10 +126,14 @@ const math = defineType("System", "static class Math", {
   "const double E": () => Math.E,
   "const double Tau": () => 2 * Math.PI,
   ...Object.fromEntries(
-    FUNCTIONS.map((name) => [
-      `static double ${name}(double d)`,
-      Reflect.get(Math, name.toLowerCase()) as Callable,
-    ]),
+    Object.entries(FUNCTIONS).flatMap(([parameter, names]) =>
+      names
+        .split(" ")
+        .map((name) => [
+          `static double ${name}(double ${parameter})`,
+          Reflect.get(Math, name.toLowerCase()) as Callable,
+        ]),
+    ),
   ),
   "static double Pow(double x, double y)": power,
   "static double Log(double a, double newBase)": logarithm,
@@ -142,11 +151,14 @@ const math = defineType("System", "static class Math", {
   },
   ...floatingMembers("double"),
   ...floatingMembers("float"),
-  ...roundingOverloads("double", ["value", "digits"], roundDouble),
-  "static double Round(double value)": roundToEven,
+  ...respelled(roundingOverloads("double", ["value", "digits"], roundDouble), {
+    "Round(double value)": "Round(double a)",
+    "Ceiling(double d)": "Ceiling(double a)",
+  }),
+  "static double Round(double a)": roundToEven,
   "static double Truncate(double d)": Math.trunc,
   "static double Floor(double d)": Math.floor,
-  "static double Ceiling(double d)": Math.ceil,
+  "static double Ceiling(double a)": Math.ceil,
   ...DECIMAL_ROUNDING,
   ...orderingMembers("decimal", (left: Decimal, right: Decimal) => left.compareTo(right)),
   "static decimal Abs(decimal value)": (value: Decimal) => value.abs(),
@@ -159,10 +171,12 @@ defineType("System", "static class MathF", {
   "const float PI": () => Math.fround(Math.PI),
   "const float E": () => Math.fround(Math.E),
   ...Object.fromEntries(
-    FUNCTIONS.map((name) => {
-      const compute = Reflect.get(Math, name.toLowerCase()) as (value: number) => number;
-      return [`static float ${name}(float x)`, (value: number) => Math.fround(compute(value))];
-    }),
+    Object.values(FUNCTIONS)
+      .flatMap((names) => names.split(" "))
+      .map((name) => {
+        const compute = Reflect.get(Math, name.toLowerCase()) as (value: number) => number;
+        return [`static float ${name}(float x)`, (value: number) => Math.fround(compute(value))];
+      }),
   ),
   "static float Pow(float x, float y)": (base: number, exponent: number) =>
     Math.fround(power(base, exponent)),

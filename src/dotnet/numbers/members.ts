@@ -113,14 +113,15 @@ for (const keyword of Object.keys(INTEGER_KINDS) as IntegerKeyword[]) {
 }
 
 function addFloatingMembers(type: RuntimeType, largest: number, smallest: number): void {
+  const parameter = type.name === "float" ? "float f" : "double d";
   const specials = { NaN, PositiveInfinity: Infinity, NegativeInfinity: -Infinity };
   addNumberMembers(type, { MinValue: -largest, MaxValue: largest, Epsilon: smallest, ...specials });
   definitionOf(type).addMembers({
-    [`static bool IsNaN(${type.name} d)`]: Number.isNaN,
-    [`static bool IsFinite(${type.name} d)`]: Number.isFinite,
-    [`static bool IsInfinity(${type.name} d)`]: (value: number) => Math.abs(value) === Infinity,
-    [`static bool IsPositiveInfinity(${type.name} d)`]: (value: number) => value === Infinity,
-    [`static bool IsNegativeInfinity(${type.name} d)`]: (value: number) => value === -Infinity,
+    [`static bool IsNaN(${parameter})`]: Number.isNaN,
+    [`static bool IsFinite(${parameter})`]: Number.isFinite,
+    [`static bool IsInfinity(${parameter})`]: (value: number) => Math.abs(value) === Infinity,
+    [`static bool IsPositiveInfinity(${parameter})`]: (value: number) => value === Infinity,
+    [`static bool IsNegativeInfinity(${parameter})`]: (value: number) => value === -Infinity,
   });
 }
 
@@ -161,7 +162,7 @@ const decimalConstructors = (["int", "uint", "long", "ulong", "float", "double"]
   numericConversion(keyword, "decimal"),
 ]);
 
-export const DECIMAL = defineType(
+defineType(
   "System",
   orderedStructHeader("Decimal", "decimal"),
   {
@@ -197,4 +198,4 @@ export const DECIMAL = defineType(
     serializable: true,
     surrogate: { save: String, restore: (self, text: string) => void Object.assign(self, decimal(text)) },
   },
-).of();
+);

@@ -24,6 +24,16 @@ export interface Member {
 /** By C# signature. */
 export type Members = Readonly<Record<string, Callable | Member>>;
 
+/** Shared members for a type that names their parameters otherwise. Each key is text of their signatures. */
+export function respelled<Entry>(
+  members: Readonly<Record<string, Entry>>,
+  spellings: Readonly<Record<string, string>>,
+): Record<string, Entry> {
+  const respell = (signature: string): string =>
+    Object.entries(spellings).reduce((text, [from, to]) => text.replace(from, to), signature);
+  return Object.fromEntries(Object.entries(members).map(([signature, entry]) => [respell(signature), entry]));
+}
+
 /** An `out` or `ref` argument. */
 export interface Ref<Value = unknown> {
   value: Value;

@@ -1,7 +1,7 @@
 import type { Callable } from "../../assembly/assembly.ts";
 import { currentProcess } from "../../assembly/process.ts";
 import { CONSOLE_ASSEMBLY, EXTENSIONS_ASSEMBLY } from "../runtime/assemblies.ts";
-import { defineType } from "../runtime/define.ts";
+import { defineType, respelled } from "../runtime/define.ts";
 import { formatOverloads } from "../text/composite-format.ts";
 import { TEXT_OVERLOADS } from "../text/overloads.ts";
 
@@ -15,7 +15,11 @@ function addWriting(signature: string, text: (...values: never[]) => string, end
 }
 
 addWriting("WriteLine()", () => "", "\n");
-for (const [parameters, text] of Object.entries({ ...TEXT_OVERLOADS, ...formatOverloads(false) })) {
+const WRITTEN = respelled(
+  { ...TEXT_OVERLOADS, ...formatOverloads(false) },
+  { "char[] value": "char[] buffer", "object[] args": "object[] arg" },
+);
+for (const [parameters, text] of Object.entries(WRITTEN)) {
   addWriting(`Write(${parameters})`, text, "");
   addWriting(`WriteLine(${parameters})`, text, "\n");
 }

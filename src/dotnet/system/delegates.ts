@@ -46,7 +46,10 @@ for (let count = 0; count <= MOST_PARAMETERS; count++) {
   const inputs = suffixes.map((suffix) => `in T${suffix}`);
   const parameters = suffixes.map((suffix) => `T${suffix} arg${suffix}`).join(", ");
   defineType("System", `delegate TResult Func<${[...inputs, "out TResult"].join(", ")}>(${parameters})`);
-  defineType("System", `delegate void Action${count > 0 ? `<${inputs.join(", ")}>` : ""}(${parameters})`);
+  defineType(
+    "System",
+    `delegate void Action${count > 0 ? `<${inputs.join(", ")}>` : ""}(${count === 1 ? "T obj" : parameters})`,
+  );
 }
 
 defineType("System", "delegate bool Predicate<in T>(T obj)");

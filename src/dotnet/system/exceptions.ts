@@ -1,4 +1,4 @@
-import { defineType, type Member, type Members, type TypeDefinition } from "../runtime/define.ts";
+import { defineType, type Member, type Members, type TypeDefinition, respelled } from "../runtime/define.ts";
 import {
   argumentError,
   defaultMessages,
@@ -23,6 +23,8 @@ const USUAL: Constructors = {
     self.inner = inner;
   },
 };
+
+const SHORT_INNER = /^(NotImplemented|UnauthorizedAccess|PlatformNotSupported)Exception$/;
 
 const MESSAGE_FIRST: Constructors = {
   ...USUAL,
@@ -91,7 +93,10 @@ export function defineException(
   const [, namespace = "System", name] = /^(?:(.*)\.)?(\w+)$/.exec(fullName)!;
   const jsClass = class extends DotnetException {};
   const members: Record<string, Member> = {};
-  for (const [parameters, setUp] of Object.entries(constructors)) {
+  const spelled = SHORT_INNER.test(name)
+    ? respelled(constructors, { innerException: "inner" })
+    : constructors;
+  for (const [parameters, setUp] of Object.entries(spelled)) {
     const initialize = (self: DotnetException, ...values: never[]): DotnetException => {
       self.details.message = message;
       setUp(self, ...values);

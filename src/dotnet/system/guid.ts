@@ -1,7 +1,7 @@
 import { unsupportedArgument } from "../problems.ts";
 import { arrayOf } from "../runtime/arrays.ts";
 import { compareOrdered } from "../runtime/comparison.ts";
-import { defineType, type Ref } from "../runtime/define.ts";
+import { defineType, type Ref, respelled } from "../runtime/define.ts";
 import { argumentError, formatError, required } from "../runtime/exception.ts";
 import { BYTE } from "../runtime/primitives.ts";
 import { trim } from "../text/characters.ts";
@@ -91,7 +91,7 @@ defineType(
     "static bool TryParse(string input, out Guid result)": (text: string | null, result: Ref<Guid>) =>
       tryParse(() => parse(text), result, new Guid()),
     "byte[] ToByteArray()": (self: Guid) => arrayOf(BYTE, self.bytes),
-    ...orderedStructMembers("Guid"),
+    ...respelled(orderedStructMembers("Guid"), { "Equals(Guid value)": "Equals(Guid g)" }),
   },
   {
     jsClass: Guid,

@@ -17,7 +17,10 @@ export function primitiveMembers(type: RuntimeType): Members {
     [`bool Equals(${type.name} obj)`]: (self: unknown, other: unknown) => valuesEqual(self, other, type),
     "bool Equals(object obj)": (self: unknown, other: unknown) => callEquals(box(self, type), other),
     [`int CompareTo(${type.name} value)`]: defaultComparison(type),
-    "int CompareTo(object value)": (self: unknown, other: unknown) => compareToObject(box(self, type), other),
+    [`int CompareTo(object ${/^(bool|sbyte)$/.test(type.name) ? "obj" : "value"})`]: (
+      self: unknown,
+      other: unknown,
+    ) => compareToObject(box(self, type), other),
   };
 }
 

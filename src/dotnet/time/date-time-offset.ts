@@ -1,6 +1,6 @@
 import { compareOrdered } from "../runtime/comparison.ts";
 import { INVARIANT, type Provider } from "../runtime/culture.ts";
-import { defineType, type Members, type Ref } from "../runtime/define.ts";
+import { defineType, type Members, type Ref, respelled } from "../runtime/define.ts";
 import { argumentError, outOfRange } from "../runtime/exception.ts";
 import { hashLong } from "../runtime/hashing.ts";
 import { orderedStructHeader, orderedStructMembers, tryParse } from "../system/value-members.ts";
@@ -101,7 +101,9 @@ const fromClock: Members = Object.fromEntries([
     (self: DateTimeOffset) => read(self.clock),
   ]),
   ...Object.entries(CLOCK_SHIFTS).map(([signature, move]) => [
-    signature.replace("DateTime", "DateTimeOffset"),
+    signature
+      .replace("DateTime", "DateTimeOffset")
+      .replace("value", /Add(\w+)/.exec(signature)?.[1].toLowerCase() ?? "timeSpan"),
     (self: DateTimeOffset, amount: never) => atOffset(move(self.clock, amount), self.offset),
   ]),
 ]);
@@ -144,7 +146,10 @@ defineType(
     ) => new TimeSpan(left.utcTicks - right.utcTicks),
     "string ToString(IFormatProvider formatProvider)": (self: DateTimeOffset, provider: Provider) =>
       self.format(null, provider),
-    ...orderedStructMembers("DateTimeOffset"),
+    ...respelled(orderedStructMembers("DateTimeOffset"), {
+      "DateTimeOffset value": "DateTimeOffset other",
+      provider: "formatProvider",
+    }),
   },
   {
     jsClass: DateTimeOffset,

@@ -2,7 +2,7 @@ import { LONG_MIN } from "../runtime/arithmetic.ts";
 import { compareOrdered } from "../runtime/comparison.ts";
 import { roundToEven } from "../numbers/rounding.ts";
 import { dotnetProblems } from "../problems.ts";
-import { defineType, type Members, type Ref } from "../runtime/define.ts";
+import { defineType, type Members, type Ref, respelled } from "../runtime/define.ts";
 import { argumentError, formatError, outOfRange, overflow, required } from "../runtime/exception.ts";
 import { hashLong } from "../runtime/hashing.ts";
 import { orderedStructHeader, orderedStructMembers, tryParse } from "../system/value-members.ts";
@@ -125,7 +125,7 @@ function unitMembers([unit, size]: [string, bigint]): Members {
     [`double Total${unit}s { get; }`]: ({ ticks }: TimeSpan) => Number(ticks) / Number(size),
     [`static TimeSpan From${unit}s(double value)`]: (value: number) =>
       fromFractional(notNaN(value) * Number(size)),
-    [`static TimeSpan From${unit}s(${whole} value)`]: (value: number | bigint) =>
+    [`static TimeSpan From${unit}s(${whole} ${unit.toLowerCase()}s)`]: (value: number | bigint) =>
       fromWhole(BigInt(value) * size),
   };
 }
@@ -174,7 +174,10 @@ const timeSpan = defineType(
     "static TimeSpan operator /(TimeSpan timeSpan, double divisor)": divide,
     "static double operator /(TimeSpan t1, TimeSpan t2)": (left: TimeSpan, right: TimeSpan) =>
       Number(left.ticks) / Number(right.ticks),
-    ...orderedStructMembers("TimeSpan"),
+    ...respelled(orderedStructMembers("TimeSpan"), {
+      "Equals(TimeSpan value)": "Equals(TimeSpan obj)",
+      provider: "formatProvider",
+    }),
   },
   {
     jsClass: TimeSpan,

@@ -26,6 +26,7 @@ import { caseKey, type Context, isValue, type Meaning } from "./context.ts";
 import { bindAs, bindCondition, convert } from "./convert.ts";
 import { bindElement } from "./elements.ts";
 import { accessMember } from "./names.ts";
+import { EarlierCases } from "./earlier-cases.ts";
 import { bindPattern } from "./patterns.ts";
 import { keepValue, resultOf, typeless } from "./values.ts";
 
@@ -66,16 +67,16 @@ export function bindSwitchExpression(context: Context, node: SyntaxNode): Value 
   const setup: Code[] = [];
   const input = keepValue(context, setup, context.typed(node.children[0]));
   const taken = new Set<string>();
-  let isExhausted = false;
+  const earlier = new EarlierCases();
   const arms = node.childrenOfType("switch_expression_arm").map((arm) => {
     const inner = context.nested();
-    const { code, constant, alwaysPasses } = bindPattern(inner, arm.children[0], input);
+    const test = bindPattern(inner, arm.children[0], input);
+    const { code, constant } = test;
     const when = arm.childOfType("when_clause")?.namedChildren[0];
     const key = constant === undefined ? undefined : caseKey(constant);
-    if (isExhausted || (key && taken.has(key))) reject(arm.children[0], "CS8510");
+    if (!earlier.add(test, when !== undefined) || (key && taken.has(key))) reject(arm.children[0], "CS8510");
     if (key && !when && (isPrimitive(withoutNullable(input.type)) || sameType(input.type, STRING)))
       taken.add(key);
-    isExhausted = alwaysPasses === true && !when;
     return {
       test: when ? js`${code} && ${bindCondition(inner, when).code}` : code,
       value: inner.value(arm.children.at(-1)!),

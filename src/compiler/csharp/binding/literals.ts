@@ -142,6 +142,7 @@ function interpolatedString(context: Context, node: SyntaxNode): Value {
     if (isRaw) return text;
     return children[0].text.includes("@") ? text.replaceAll('""', '"') : unescape(node, text);
   };
+  if (!isRaw && written.some((text) => text.replaceAll("}}", "").includes("}"))) reject(node, "CS8086");
   const texts = isRaw
     ? dedent(node, written)
     : written.map((text) => decode(text.replace(/([{}])\1/g, "$1")));

@@ -37,6 +37,10 @@ export interface Test {
   readonly alwaysPasses?: boolean;
   /** Present when the whole pattern is one constant. */
   readonly constant?: Constant;
+  /** Present when the whole pattern is one type. */
+  readonly type?: Type;
+  /** Present when the whole pattern compares a number with one constant. */
+  readonly bound?: { readonly operator: string; readonly limit: number | bigint };
 }
 
 function all(tests: readonly Code[]): Code {
@@ -54,7 +58,7 @@ function testType(node: SyntaxNode, input: Value, type: Type, isStrict = true): 
     const narrowed = { node, type, code: input.code, isNeverNull: true };
     return isValueType(input.type) && !nullableValue(input.type)
       ? pass(narrowed)
-      : { code: js`(${input.code} !== null)`, narrowed };
+      : { code: js`(${input.code} !== null)`, narrowed, type };
   }
   const isOpen = [input.type, type].some((one) => mentions(one, () => true));
   if (
@@ -67,6 +71,7 @@ function testType(node: SyntaxNode, input: Value, type: Type, isStrict = true): 
   return {
     code: run("isInstance", boxed, typeCode(type)),
     narrowed: { node, type, code: castCode("cast", boxed, type), isNeverNull: true },
+    type,
   };
 }
 
@@ -82,7 +87,10 @@ function compare(context: Context, node: SyntaxNode, input: Value, operator: str
   const holds = Number.isNaN(value.constant)
     ? js`Number.isNaN(${narrowed.code})`
     : applyBinary(context, node, operator, narrowed, value).code;
-  return { code: all([code, holds]), narrowed, constant: operator === "==" ? value.constant : undefined };
+  const limit = value.constant;
+  const bound =
+    isDirect && (typeof limit === "number" || typeof limit === "bigint") ? { operator, limit } : undefined;
+  return { code: all([code, holds]), narrowed, constant: operator === "==" ? limit : undefined, bound };
 }
 
 function designate(context: Context, node: SyntaxNode, value: Value): Code[] {

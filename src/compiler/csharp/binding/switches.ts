@@ -8,6 +8,7 @@ import { bindSequence, hoistFunctions, jumpCode, newJumpTable } from "./blocks.t
 import { caseKey, type Context } from "./context.ts";
 import { bindAs, bindCondition, requireConstant } from "./convert.ts";
 import { declaratorsOf } from "./declarations.ts";
+import { EarlierCases } from "./earlier-cases.ts";
 import { bindPattern } from "./patterns.ts";
 import { switchSections } from "../flow/switch-sections.ts";
 import { keepValue } from "./values.ts";
@@ -28,6 +29,7 @@ export function bindSwitch(outer: Context, node: SyntaxNode): Code {
   );
 
   let missesNothing = false;
+  const earlier = new EarlierCases();
   const choices: Code[] = [];
   const scopes = sections.map(({ labels }, index) => {
     const inner = context.nested();
@@ -41,6 +43,7 @@ export function bindSwitch(outer: Context, node: SyntaxNode): Code {
             : caseKey(test.constant);
         if (key && targets.has(key))
           fail(pattern ?? label, "csharp-duplicate", { name: pattern ? `case ${pattern.text}` : DEFAULT });
+        if (test && !earlier.add(test, when !== undefined)) reject(pattern, "CS8120");
         if (key) targets.set(key, index);
         missesNothing ||= !test || (test.alwaysPasses === true && !when);
         if (test)

@@ -6,7 +6,14 @@ import type { Variable } from "../scopes/model.ts";
 import type { Value } from "../semantics/value.ts";
 import type { Parameter, Type } from "../symbols/model.ts";
 import { isPrimitive } from "../symbols/known-types.ts";
-import { isCategory, isValueType, nullableValue, selfType } from "../symbols/types.ts";
+import {
+  definitionOf,
+  isCategory,
+  isReferenceType,
+  isValueType,
+  nullableValue,
+  selfType,
+} from "../symbols/types.ts";
 import { nameOf, type SyntaxNode } from "../syntax/syntax-node.ts";
 import { TARGET } from "../emit/descriptors.ts";
 import { reachThis, reachVariable } from "./closures.ts";
@@ -32,7 +39,13 @@ export function variableLocal(
   { isReadOnly, isReference }: Traits = {},
 ): { readonly type: Type; use(context: Context, node: SyntaxNode): Value } {
   if (variable) frame.variables.set(variable, { type, name });
-  if (variable && isCategory(type, "struct") && !isPrimitive(type) && !nullableValue(type))
+  if (
+    variable &&
+    isCategory(type, "struct") &&
+    !isPrimitive(type) &&
+    !nullableValue(type) &&
+    mayBeFilledIn(unit, variable, type)
+  )
     unit.structVariables.add(variable);
   const use = (context: Context, node: SyntaxNode): Value => {
     const isCaptured = context.frame !== frame;
@@ -112,4 +125,15 @@ export function thisValue(context: Context, node: SyntaxNode): Value {
     inPlace: TARGET,
     place: { isVariable: true, open: () => ({ setup: [], read: code, write }) },
   };
+}
+
+/** A struct gets its value without an assignment if its fields are assigned, or if it has none. */
+function mayBeFilledIn({ closures }: Context["unit"], variable: Variable, type: Type): boolean {
+  const hasPlainField = definitionOf(type)
+    ?.members()
+    .some(
+      (member) =>
+        member.storage && !member.isStatic && (isPrimitive(member.type) || isReferenceType(member.type)),
+    );
+  return !hasPlainField || closures.survey.mutations.has(variable);
 }

@@ -60,6 +60,35 @@ function contains(type: Type, struct: Definition, seen: Set<Definition>): boolea
     );
 }
 
+function isPublic({ library, modifiers, outer }: Definition): boolean {
+  if (library) return true;
+  const isOpen =
+    outer?.category === "interface" &&
+    !["private", "protected", "internal"].some((word) => modifiers.has(word));
+  return (isOpen || modifiers.has("public")) && (!outer || isPublic(outer));
+}
+
+function isPublicType(type: Type): boolean {
+  if (type.kind === "array") return isPublicType(type.element);
+  return type.kind !== "named" || (isPublic(type.definition) && type.arguments.every(isPublicType));
+}
+
+/** What other assemblies can see may name only types that they can see. */
+function checkExposure(member: Member): void {
+  const { kind, modifiers, owner, parameters, type } = member;
+  if (!modifiers.has("public") || modifiers.has("synthesized") || !isPublic(owner)) return;
+  if (!isPublicType(type))
+    reject(nameNodeOf(member), ({ method: "CS0050", field: "CS0052", property: "CS0053" } as const)[kind]);
+  if (!parameters.every((parameter) => isPublicType(parameter.type))) reject(nameNodeOf(member), "CS0051");
+}
+
+const OPERATOR_PAIRS = [
+  ["==", "!="],
+  ["<", ">"],
+  ["<=", ">="],
+  ["true", "false"],
+].map((pair) => pair.map((symbol) => `operator ${symbol}`));
+
 function checkMember(member: Member): void {
   const { owner, isStatic, name } = member;
   const node = nameNodeOf(member);
@@ -73,6 +102,9 @@ function checkMember(member: Member): void {
     reject(node, "CS1106");
   if (name.startsWith("operator ") && (!isStatic || member.parameters.length === 0)) reject(node, "CS0558");
   if (/^operator (im|ex)plicit$/.test(name) && member.parameters.length !== 1) reject(node, "CS1019");
+  const pair = OPERATOR_PAIRS.find((names) => names.includes(name));
+  if (pair?.some((wanted) => !owner.members().some((other) => other.name === wanted)))
+    reject(member.node?.child("operator") ?? node, "CS0216");
   if (name === STATIC_CONSTRUCTOR && member.parameters.length > 0) reject(node, "CS0132");
   if (name === CONSTRUCTOR && owner.category === "interface") reject(node, "CS0526");
   if (
@@ -93,6 +125,7 @@ function checkMember(member: Member): void {
   if (isStatic && isVirtual) reject(node, "CS0112");
   if (owner.category === "struct" && member.storage && !isStatic && contains(member.type, owner, new Set()))
     reject(node, "CS0523");
+  checkExposure(member);
 }
 
 /** The library calls these on an object that several variables share. */
@@ -114,6 +147,9 @@ export function checkMembers(unit: Unit, definition: Definition): void {
   const { failures } = unit;
   if (definition.category === "struct") attempt(failures, () => checkObservers(unit, definition));
   const owner = selfType(definition);
+  const [base] = definition.bases();
+  if (definition.category === "class" && isPublic(definition) && base && !isPublicType(base))
+    attempt(failures, () => reject(definition.declarations[0].child("name")!, "CS0060"));
   const uses = definition.members().map((member) => ({ member, owner, typeArguments: [] }));
   for (const { member } of uses) attempt(failures, () => checkMember(member));
   for (const namesakes of groupBy(uses, ({ member }) => member.name).values())

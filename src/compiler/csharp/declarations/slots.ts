@@ -94,6 +94,8 @@ class Slots {
         refuse(node, `override ${member.name}`);
       if (!base.member.library && (!isVirtual(base.member) || base.member.modifiers.has("sealed")))
         reject(node, "CS0506");
+      const isWritten = !base.member.library && !member.modifiers.has("synthesized");
+      if (isWritten && base.member.accessibility !== member.accessibility) reject(node, "CS0507");
       if (
         base.member.kind !== member.kind ||
         !convertsByReference(member.type, typeIn({ ...base, typeArguments: member.typeParameters }))

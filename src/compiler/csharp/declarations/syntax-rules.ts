@@ -12,6 +12,28 @@ const PLACES: Readonly<Record<string, RegExp | undefined>> = {
   NonSerialized: /^(field|enum_member)_declaration$/,
 };
 
+const RESERVED = new Set(
+  `abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
+  else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is
+  lock long namespace new null object operator out override params private protected public readonly ref return sbyte
+  sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe
+  ushort using virtual void volatile while`.split(/\s+/),
+);
+
+function firstRepeated(nodes: readonly SyntaxNode[]): SyntaxNode | undefined {
+  return nodes.find(({ text }, index) => nodes.findIndex((one) => one.text === text) < index);
+}
+
+function checkName(node: SyntaxNode): void {
+  const name = node.child("name");
+  if (name && RESERVED.has(name.text)) reject(name, "CS1001");
+}
+
+function checkTupleNames({ namedChildren }: SyntaxNode): void {
+  const repeated = firstRepeated(namedChildren.flatMap((element) => element.child("name") ?? []));
+  if (repeated) reject(repeated, "CS8127");
+}
+
 function modifiersOf(node: SyntaxNode): SyntaxNode[] {
   return node.childrenOfType("modifier");
 }
@@ -31,9 +53,7 @@ function checkOrder({ children }: SyntaxNode): void {
 
 function checkModifiers(node: SyntaxNode): void {
   const modifiers = modifiersOf(node);
-  const repeated = modifiers.find(
-    ({ text }, index) => modifiers.findIndex((one) => one.text === text) < index,
-  );
+  const repeated = firstRepeated(modifiers);
   if (repeated) reject(repeated, "CS1004");
   const access = modifiers.filter(({ text }) => ACCESS.test(text));
   if (
@@ -46,10 +66,26 @@ function checkModifiers(node: SyntaxNode): void {
     )
   )
     reject(access[1], "CS0107");
+  const hiding = access.find(({ text }) => text === "private" || text === "protected");
+  if (hiding && isTypeDeclaration(node) && !node.parent?.ancestor(isTypeDeclaration))
+    reject(hiding, "CS1527");
 }
 
 const RULES: Readonly<Record<string, ((node: SyntaxNode) => void) | undefined>> = {
   compilation_unit: checkOrder,
+  variable_declarator: checkName,
+  parameter: checkName,
+  tuple_expression: checkTupleNames,
+  tuple_type: checkTupleNames,
+
+  initializer_expression({ parent, namedChildren }) {
+    if (!parent?.type.endsWith("object_creation_expression")) return;
+    const members = namedChildren.flatMap(
+      (entry) => (entry.type === "assignment_expression" && entry.child("left")) || [],
+    );
+    const repeated = firstRepeated(members.filter(({ type }) => type === "identifier"));
+    if (repeated) reject(repeated, "CS1912");
+  },
 
   attribute(node) {
     const list = node.parent!;

@@ -1,8 +1,8 @@
-import { fail } from "../problems.ts";
+import missingOverloads from "../../../dotnet/missing-overloads.json";
+import { excerpt, fail } from "../problems.ts";
 import { delegateSignature } from "../symbols/hierarchy.ts";
 import { CONSTRUCTOR, type MemberUse, type Type } from "../symbols/model.ts";
 import { display, displaySignature, isProper, NONE } from "../symbols/types.ts";
-import { excerpt } from "../problems.ts";
 import type { SyntaxNode } from "../syntax/syntax-node.ts";
 import type { Match, Resolution } from "./overloads.ts";
 import { explicitConversion, implicitConversion } from "./user-conversions.ts";
@@ -49,6 +49,13 @@ function throwMistakeInLambda({ types, mismatch }: Match, values: readonly Argum
   });
 }
 
+/** By method, the numbers of arguments of the overloads that .NET has and the playground lacks. */
+const MISSING_OVERLOADS: Readonly<Record<string, readonly number[] | undefined>> = missingOverloads;
+
+function describeArgument({ value, name, passing }: Argument): string {
+  return `${name ? `${name}: ` : ""}${passing ? `${passing} ` : ""}${describeValue(value)}`;
+}
+
 /** With `hasReceiver`, the first argument is the receiver of an extension method, and is not mentioned. */
 export function failOverload(
   node: SyntaxNode,
@@ -65,15 +72,30 @@ export function failOverload(
   const name = member.name === CONSTRUCTOR ? display(owner) : member.name;
   const written = values.slice(hasReceiver ? 1 : 0);
   const signatureOf = (use: MemberUse): string => displaySignature({ ...use, typeArguments: [] });
+  const given = written.map(describeArgument).join(", ");
+  const failIfMissing = (nearest: MemberUse): void => {
+    const lacking = candidates.find((use) =>
+      MISSING_OVERLOADS[`${use.owner.definition.id}::${use.member.name}`]?.includes(values.length),
+    );
+    if (!lacking) return;
+    const type = display(hasReceiver ? values[0].value.type : lacking.owner);
+    fail(node, "csharp-misspelled-member", {
+      type,
+      name: `${name}(${given})`,
+      nearest: signatureOf(nearest),
+    });
+  };
   if (failed.length === 0 && written.every((value) => value.name === undefined)) {
     const distance = (use: MemberUse): number => Math.abs(use.member.parameters.length - values.length);
     const [nearest] = candidates.toSorted((left, right) => distance(left) - distance(right));
+    failIfMissing(nearest);
     fail(node, "csharp-argument-count", { name, count: written.length, signature: signatureOf(nearest) });
   }
   const progress = ({ mismatch }: Match): number => (typeof mismatch === "number" ? mismatch : -1);
   const ranked = failed.toSorted((left, right) => progress(right) - progress(left));
   for (const match of ranked) throwMistakeInLambda(match, values);
   const closest = ranked.at(0);
+  failIfMissing(closest?.use ?? candidates[0]);
   const signature = signatureOf(closest?.use ?? candidates[0]);
   if (closest?.mismatch === "type-arguments") {
     const { typeParameters } = closest.use.member;
@@ -88,9 +110,5 @@ export function failOverload(
     if (isClear && !passing && !use.member.parameters[positions[mismatch]].passing)
       failConversion(value, types[mismatch]);
   }
-  const given = written.map(
-    ({ value, name: label, passing }) =>
-      `${label ? `${label}: ` : ""}${passing ? `${passing} ` : ""}${describeValue(value)}`,
-  );
-  return fail(node, "csharp-arguments", { name, given: given.join(", "), signature });
+  return fail(node, "csharp-arguments", { name, given, signature });
 }

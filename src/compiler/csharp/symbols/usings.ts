@@ -27,7 +27,8 @@ export function resolveUsings(names: NameScope, directives: readonly SyntaxNode[
     const alias = directive.child("name");
     const target = directive.namedChildren.at(-1)!;
     const isPlain = !alias && !directive.has("static");
-    if (isPlain && REAL_NAMESPACE.test(target.text) && !names.table.hasNamespace(target.text)) continue;
+    const isKnown = names.table.hasNamespace(target.text) || definitionWithId(target.text) !== undefined;
+    if (isPlain && REAL_NAMESPACE.test(target.text) && !isKnown) continue;
     attempt(names.table.failures, () => {
       const found = resolveTypeOrNamespace(names, target);
       if (alias) aliases.set(nameOf(alias), found);
