@@ -4,8 +4,10 @@ import { verifiedFixes } from "../../compiler/fixes/verified-fixes.ts";
 import type { Problem } from "../../core/problem.ts";
 
 export interface PageCompiler extends Compiler {
-  /** Other calls are answered meanwhile, and inspecting another source cuts it short. */
+  /** Other calls are answered meanwhile. */
   fixes(source: string, options: CompileOptions, measured: readonly Problem[]): Promise<Fix[]>;
+  /** The searches under way end with the fixes that they have so far. */
+  abandonFixes(): void;
 }
 
 export interface CompilerHost {
@@ -15,14 +17,14 @@ export interface CompilerHost {
 }
 
 function withFixes(compiler: Compiler): PageCompiler {
-  let inspected = "";
+  let abandonments = 0;
   return {
     ...compiler,
-    inspect: (source, options) => compiler.inspect((inspected = source), options),
+    abandonFixes: () => void abandonments++,
     fixes(source, options, measured) {
-      inspected = source;
+      const before = abandonments;
       const goOn = (): Promise<boolean> =>
-        new Promise((done) => setTimeout(() => done(inspected === source)));
+        new Promise((done) => setTimeout(() => done(abandonments === before)));
       return verifiedFixes(compiler, source, options, { measured, goOn });
     },
   };

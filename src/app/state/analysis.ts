@@ -6,6 +6,7 @@ import { NO_DOCUMENT, usePlayground } from "./store.ts";
 
 let generation = 0;
 let cutPauseShort = (): void => {};
+let abandonFixes: (() => void) | null = null;
 
 /** The next edit ends it early, so that stale work never holds up fresh work. */
 function pause(milliseconds: number): Promise<void> {
@@ -52,11 +53,12 @@ async function findFixes(): Promise<void> {
   if (findings.source !== source || !findings.parsed || warnings.length === 0) return;
   const measured = warnings.filter((warning) => !findings.problems.includes(warning));
   if (measured.length === 0 && findings.fixes.length > 0) return;
-  const fixes = await withCompiler(settings.language, (compiler) =>
-    compiler.fixes(source, settings, measured),
-  );
-  const now = usePlayground.getState();
-  if (now.findings.problems === findings.problems)
+  const askedIn = generation;
+  const fixes = await withCompiler(settings.language, (compiler) => {
+    abandonFixes = () => void compiler.abandonFixes();
+    return compiler.fixes(source, settings, measured);
+  });
+  if (askedIn === generation && usePlayground.getState().findings.problems === findings.problems)
     usePlayground.setState({ findings: { ...findings, fixes } });
 }
 
@@ -81,6 +83,8 @@ export function followEdits(): void {
     const mine = ++generation;
     const isLatest = (): boolean => mine === generation;
     cutPauseShort();
+    abandonFixes?.();
+    abandonFixes = null;
     const delay = pause(reopened ? 0 : INSPECT_DELAY_MILLISECONDS);
     // One at a time, so that typing in a large file never piles up work in the compiler.
     queue = (reopened ? delay : queue.then(() => delay))
