@@ -1,23 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { withBuiltProject } from "../built-project.ts";
 import { layoutPrograms, RECORDINGS, type Recording } from "./programs.ts";
 
 /** Compiles every program with Roslyn, in Debug and in Release, and records its closure classes. */
 export function record(): void {
-  const scratch = mkdtempSync(join(tmpdir(), "stowaway-layouts-"));
-  try {
-    const project = fileURLToPath(new URL(".", import.meta.url));
-    const output = join(scratch, "out");
-    execFileSync(
-      "dotnet",
-      ["build", project, "--artifacts-path", scratch, "-o", output, "--disable-build-servers"],
-      { stdio: "inherit" },
-    );
+  withBuiltProject(fileURLToPath(new URL(".", import.meta.url)), (output) => {
     const programs = layoutPrograms();
-    const input = join(scratch, "sources.json");
+    const input = join(output, "sources.json");
     writeFileSync(input, JSON.stringify(programs.map(({ source }) => source)));
     const printed = execFileSync("dotnet", [join(output, "Layouts.dll"), input], {
       encoding: "utf8",
@@ -37,7 +29,5 @@ export function record(): void {
       },
     );
     writeFileSync(RECORDINGS, lines.join(""));
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  });
 }

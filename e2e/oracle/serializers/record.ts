@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { withBuiltProject } from "../built-project.ts";
 
 type Outcome = { result: string } | { place: string; error: string[] } | { crash: string };
 
@@ -29,18 +29,9 @@ function save(name: string, recording: unknown): void {
 
 /** Records what the real serializers do with Captures.cs, and what the real runtime does with Casts.cs. */
 export function record(): void {
-  const scratch = mkdtempSync(join(tmpdir(), "stowaway-serializers-"));
-  try {
-    const output = join(scratch, "out");
-    execFileSync(
-      "dotnet",
-      ["build", folder, "--artifacts-path", scratch, "-o", output, "--disable-build-servers"],
-      { stdio: "inherit" },
-    );
+  withBuiltProject(folder, (output) => {
     const program = join(output, "Snippet.dll");
     save("captures.json", runCaptures(program));
     save("casts.json", JSON.parse(execFileSync("dotnet", [program, "casts"], { encoding: "utf8" })));
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  });
 }
